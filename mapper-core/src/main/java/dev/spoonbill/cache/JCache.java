@@ -1,6 +1,7 @@
 package dev.spoonbill.cache;
 
 import dev.spoonbill.internal.cache.ClusterCache;
+import dev.spoonbill.internal.cache.Hatch;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,16 @@ import org.jspecify.annotations.Nullable;
  * {@code <cache type="JCACHE">} or {@code @CacheNamespace(implementation = JCache.class)}.
  *
  * <p>The provider's own configuration must define the cache, and decides its size and eviction.
- * Every reader gets a copy of a result. It takes no decorators.
+ * Every reader gets a copy of a result. It takes no decorators. Its methods act at once, outside
+ * any transaction.
  */
-public final class JCache extends ClusterCache {
+public final class JCache implements Cache {
+  static {
+    Hatch.CLUSTER.open(JCache.class, cache -> cache.cluster);
+  }
+
+  private final ClusterCache cluster;
+
   /**
    * Connects to the provider, as seen from the thread's context class loader, and invalidates what
    * the cluster holds for this id.
@@ -22,6 +30,38 @@ public final class JCache extends ClusterCache {
    * @throws CacheException if the JCache API, the provider or the cache is missing
    */
   public JCache(String id, @Nullable Properties properties, @Nullable Long flushInterval) {
-    super(id, properties, flushInterval, KeyDigest::of);
+    cluster = new ClusterCache(id, properties, flushInterval, KeyDigest::of);
+  }
+
+  @Override
+  public String getId() {
+    return cluster.getId();
+  }
+
+  @Override
+  public void putObject(Object key, @Nullable Object value) {
+    cluster.putObject(key, value);
+  }
+
+  @Override
+  public @Nullable Object getObject(Object key) {
+    return cluster.getObject(key);
+  }
+
+  @Override
+  public @Nullable Object removeObject(Object key) {
+    return cluster.removeObject(key);
+  }
+
+  /** Invalidates the namespace on every node. */
+  @Override
+  public void clear() {
+    cluster.clear();
+  }
+
+  /** Goes through all that the provider's cache holds, so it is slow. */
+  @Override
+  public int getSize() {
+    return cluster.getSize();
   }
 }

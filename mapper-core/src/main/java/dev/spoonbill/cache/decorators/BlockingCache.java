@@ -1,15 +1,14 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheLayer;
-import dev.spoonbill.internal.cache.KeyLocks;
+import dev.spoonbill.internal.cache.CacheSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes readers of a missing entry wait while the first of them loads it. A miss locks the key
  * until it is put or removed. A reader whose wait could never end gets a miss instead.
  */
-public class BlockingCache extends CacheLayer implements CacheLayer.Locking {
+public class BlockingCache extends CacheLayer {
   private final KeyLocks locks = new KeyLocks();
   private volatile long timeout;
 
@@ -54,6 +53,6 @@ public class BlockingCache extends CacheLayer implements CacheLayer.Locking {
 
   /** How long a reader waits before it fails; 0 for no limit. */
   public void setTimeout(long milliseconds) {
-    timeout = notNegative("timeout", milliseconds);
+    timeout = CacheSettings.notNegative("timeout", milliseconds);
   }
 }

@@ -1,7 +1,6 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheLayer;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
 import org.jspecify.annotations.Nullable;

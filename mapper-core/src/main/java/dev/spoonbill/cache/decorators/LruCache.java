@@ -1,7 +1,6 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.BoundedLayer;
 
 /** Keeps a number of entries, and evicts the one that has gone unused the longest. */
 public class LruCache extends BoundedLayer {

@@ -1,7 +1,7 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheLayer;
+import dev.spoonbill.internal.cache.CacheSettings;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public class ScheduledCache extends CacheLayer {
   }
 
   public void setClearInterval(long milliseconds) {
-    clearInterval = notNegative("flushInterval", milliseconds);
+    clearInterval = CacheSettings.notNegative("flushInterval", milliseconds);
   }
 
   @Override

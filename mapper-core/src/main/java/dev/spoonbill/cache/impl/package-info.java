@@ -1,4 +1,7 @@
-/** The built-in store of the second-level cache. */
+/**
+ * The built-in store of the second-level cache. Entries go in, and stay in memory until they are
+ * removed. It uses only {@code cache}.
+ */
 @NullMarked
 package dev.spoonbill.cache.impl;
 

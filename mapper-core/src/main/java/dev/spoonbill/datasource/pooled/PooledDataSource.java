@@ -1,26 +1,29 @@
 package dev.spoonbill.datasource.pooled;
 
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
-import dev.spoonbill.internal.datasource.BaseDataSource;
 import dev.spoonbill.internal.datasource.Lease;
 import dev.spoonbill.internal.datasource.LeasingPool;
 import dev.spoonbill.internal.datasource.PoolCounters;
 import dev.spoonbill.internal.datasource.PoolSettings;
+import dev.spoonbill.internal.datasource.Unwrapping;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.internal.text.Secrets;
+import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A connection pool, run by Agroal. It starts on first use. Changing a setting has the effect of
  * {@link #forceCloseAll}, so the next request starts it with the new value.
  */
-public class PooledDataSource extends BaseDataSource implements AutoCloseable {
+public class PooledDataSource implements DataSource, AutoCloseable {
   private static final String NO_PING_QUERY = "NO PING QUERY SET";
 
   protected int poolMaximumActiveConnections = 10;
@@ -333,6 +336,38 @@ public class PooledDataSource extends BaseDataSource implements AutoCloseable {
           property, property + " is " + value + ", but must be at least " + minimum + ".");
     }
     return value;
+  }
+
+  /** Sets the timeout of the whole JVM, since drivers read it from {@code DriverManager}. */
+  @Override
+  public void setLoginTimeout(int seconds) {
+    source.setLoginTimeout(seconds);
+  }
+
+  @Override
+  public int getLoginTimeout() {
+    return source.getLoginTimeout();
+  }
+
+  /** Sets the writer of the whole JVM, since drivers read it from {@code DriverManager}. */
+  @Override
+  public void setLogWriter(@Nullable PrintWriter out) {
+    source.setLogWriter(out);
+  }
+
+  @Override
+  public @Nullable PrintWriter getLogWriter() {
+    return source.getLogWriter();
+  }
+
+  @Override
+  public Logger getParentLogger() {
+    return source.getParentLogger();
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return Unwrapping.itself(this, type);
   }
 
   @Override

@@ -1,19 +1,22 @@
 package dev.spoonbill.datasource.unpooled;
 
-import dev.spoonbill.internal.datasource.BaseDataSource;
 import dev.spoonbill.internal.datasource.Connections;
+import dev.spoonbill.internal.datasource.Unwrapping;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.internal.text.Secrets;
 import dev.spoonbill.io.Resources;
+import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Properties;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a new connection for every request. */
-public class UnpooledDataSource extends BaseDataSource {
+public class UnpooledDataSource implements DataSource {
   private volatile @Nullable ClassLoader driverClassLoader;
   private volatile @Nullable Properties driverProperties;
   private volatile @Nullable String driver;
@@ -227,6 +230,43 @@ public class UnpooledDataSource extends BaseDataSource {
           "defaultNetworkTimeout is " + milliseconds + ", but must be at least 0.");
     }
     this.defaultNetworkTimeout = milliseconds;
+  }
+
+  /** Sets the timeout of the whole JVM, since drivers read it from {@code DriverManager}. */
+  @Override
+  public void setLoginTimeout(int seconds) {
+    DriverManager.setLoginTimeout(seconds);
+  }
+
+  @Override
+  public int getLoginTimeout() {
+    return DriverManager.getLoginTimeout();
+  }
+
+  /** Sets the writer of the whole JVM, since drivers read it from {@code DriverManager}. */
+  @Override
+  public void setLogWriter(@Nullable PrintWriter out) {
+    DriverManager.setLogWriter(out);
+  }
+
+  @Override
+  public @Nullable PrintWriter getLogWriter() {
+    return DriverManager.getLogWriter();
+  }
+
+  @Override
+  public Logger getParentLogger() {
+    return Logger.getGlobal();
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    return Unwrapping.itself(this, type);
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) throws SQLException {
+    return type.isInstance(this);
   }
 
   @Override

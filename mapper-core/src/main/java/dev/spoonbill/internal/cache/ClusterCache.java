@@ -2,6 +2,7 @@ package dev.spoonbill.internal.cache;
 
 import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheException;
+import dev.spoonbill.cache.JCache;
 import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.logging.Log;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Turns keys and objects into a {@link Region}'s addresses and bytes. Sessions reach it through a
  * {@link ClusterOutlet}; the methods of {@link Cache} act at once, outside any transaction.
  */
-public abstract class ClusterCache implements Cache {
-  private final Log log = LogFactory.getLog(getClass());
+public final class ClusterCache implements Cache {
+  private final Log log = LogFactory.getLog(JCache.class);
   private final ClassLoader home =
       Objects.requireNonNullElse(
           Thread.currentThread().getContextClassLoader(), ClusterCache.class.getClassLoader());
@@ -30,7 +31,7 @@ public abstract class ClusterCache implements Cache {
   private final Function<Object, String> digest;
   private final Region region;
 
-  protected ClusterCache(
+  public ClusterCache(
       String id,
       @Nullable Properties properties,
       @Nullable Long flushInterval,
@@ -38,7 +39,7 @@ public abstract class ClusterCache implements Cache {
     this.id = id;
     this.digest = digest;
     if (flushInterval != null) {
-      CacheLayer.notNegative("flushInterval", flushInterval);
+      CacheSettings.notNegative("flushInterval", flushInterval);
     }
     GivenProperties given = new GivenProperties(PropertyOwner.CACHE, properties);
     requireApi(id);
@@ -62,16 +63,16 @@ public abstract class ClusterCache implements Cache {
     }
   }
 
-  final Owner owner() {
+  Owner owner() {
     return owner;
   }
 
-  final Region region() {
+  Region region() {
     return region;
   }
 
   /** Null for a key that can't be shared. */
-  final @Nullable String address(Object key) {
+  @Nullable String address(Object key) {
     try {
       return digest.apply(key);
     } catch (CacheException e) {
@@ -82,7 +83,7 @@ public abstract class ClusterCache implements Cache {
   }
 
   /** Null also for content that this node can't read, such as another deployment's classes. */
-  final @Nullable Object restore(byte @Nullable [] content) {
+  @Nullable Object restore(byte @Nullable [] content) {
     try {
       return content == null ? null : Snapshot.restore(content, home, owner, id);
     } catch (RuntimeException | LinkageError e) {
@@ -130,7 +131,6 @@ public abstract class ClusterCache implements Cache {
     return value;
   }
 
-  /** Invalidates the namespace on every node. */
   @Override
   public void clear() {
     if (region.invalidate() == null) {
@@ -138,7 +138,6 @@ public abstract class ClusterCache implements Cache {
     }
   }
 
-  /** Goes through all that the provider's cache holds, so it is slow. */
   @Override
   public int getSize() {
     return region.size();

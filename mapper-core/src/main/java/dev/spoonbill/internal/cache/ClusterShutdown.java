@@ -2,6 +2,7 @@ package dev.spoonbill.internal.cache;
 
 import dev.spoonbill.cache.Cache;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Takes an application that is stopping out of its cluster. */
@@ -11,10 +12,7 @@ public final class ClusterShutdown {
   /** Takes all the application's caches at once, since they may share a manager. */
   public static void release(Stream<Cache> caches) {
     List<Region> regions =
-        caches
-            .filter(ClusterCache.class::isInstance)
-            .map(cache -> ((ClusterCache) cache).region())
-            .toList();
+        caches.map(Hatch.CLUSTER::of).filter(Objects::nonNull).map(ClusterCache::region).toList();
     regions.forEach(Region::settle);
     regions.forEach(Region::close);
   }

@@ -2,6 +2,8 @@ package dev.spoonbill.internal.cache;
 
 import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheKey;
+import dev.spoonbill.cache.decorators.BlockingCache;
+import dev.spoonbill.cache.decorators.SerializedCache;
 import dev.spoonbill.cache.impl.PerpetualCache;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
@@ -25,14 +27,14 @@ final class LocalOutlet implements Outlet {
 
   @Override
   public boolean copies() {
-    return CacheLayer.has(cache, CopyingLayer.class);
+    return Layers.has(cache, SerializedCache.class);
   }
 
   /** An application's own cache counts as locking, since we can't tell. */
   @Override
   public boolean locks() {
-    return CacheLayer.has(cache, CacheLayer.Locking.class)
-        || CacheLayer.storeOf(cache).getClass() != PerpetualCache.class;
+    return Layers.has(cache, BlockingCache.class)
+        || Layers.storeOf(cache).getClass() != PerpetualCache.class;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.cache;
 import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheException;
 import dev.spoonbill.cache.CacheKey;
+import dev.spoonbill.cache.JCache;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** How transactions reach one cache, such that none puts back what another has invalidated. */
 sealed interface Outlet permits LocalOutlet, ClusterOutlet {
   static Outlet of(Cache cache, CacheClock clock) {
-    if (cache instanceof ClusterCache cluster) {
+    ClusterCache cluster = Hatch.CLUSTER.of(cache);
+    if (cluster != null) {
       return new ClusterOutlet(cluster, clock);
     }
-    if (CacheLayer.storeOf(cache) instanceof ClusterCache) {
+    if (Layers.storeOf(cache) instanceof JCache) {
       throw new CacheException(
           "The cache " + cache.getId() + " is a JCache inside a decorator. Remove the decorator.");
     }

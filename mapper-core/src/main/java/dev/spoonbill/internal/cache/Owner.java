@@ -12,12 +12,13 @@ public final class Owner {
 
   /** Notes that the cache was added to the configuration. */
   public static void record(Cache cache, Configuration configuration) {
-    if (cache instanceof CopyingLayer layer) {
-      layer.owner().configurations.add(configuration);
-    } else if (cache instanceof ClusterCache cluster) {
-      cluster.owner().configurations.add(configuration);
-    } else if (cache instanceof CacheLayer layer) {
-      record(layer.delegate(), configuration);
+    ClusterCache cluster = Hatch.CLUSTER.of(cache);
+    Owner owner = cluster != null ? cluster.owner() : Hatch.OWNER.of(cache);
+    Cache beneath = Hatch.DELEGATE.of(cache);
+    if (owner != null) {
+      owner.configurations.add(configuration);
+    } else if (beneath != null) {
+      record(beneath, configuration);
     }
   }
 

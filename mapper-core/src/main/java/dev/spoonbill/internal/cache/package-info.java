@@ -1,7 +1,7 @@
 /**
  * Ties second-level caches to transactions. A session's reads and invalidations go in, and reach
- * the shared caches only once it has committed. It also holds the inside of the cache layers, and
- * of the clustered cache, where only the two {@code JCache*} classes use the optional JCache API.
+ * the shared caches only once it has committed. It also holds the inside of the clustered cache,
+ * where only the two {@code JCache*} classes use the optional JCache API.
  */
 @NullMarked
 package dev.spoonbill.internal.cache;

@@ -2,16 +2,18 @@ package dev.spoonbill.internal.datasource;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets Agroal open connections through us. Agroal takes a class and instantiates it, so the opener
  * reaches the constructor through a thread-local that is set only during that call.
  */
-public final class AgroalSource extends BaseDataSource {
+public final class AgroalSource extends UnpooledDataSource {
   private static final ThreadLocal<Opener> HANDOVER = new ThreadLocal<>();
 
   /** Opens a physical connection. */
@@ -37,7 +39,8 @@ public final class AgroalSource extends BaseDataSource {
   }
 
   @Override
-  public Connection getConnection(String username, String password) throws SQLException {
+  public Connection getConnection(@Nullable String username, @Nullable String password)
+      throws SQLException {
     throw new SQLFeatureNotSupportedException("A pool has one user.");
   }
 

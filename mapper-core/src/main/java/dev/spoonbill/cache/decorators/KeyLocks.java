@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.CacheException;
 import java.util.HashSet;
@@ -9,7 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Locks on single keys. Any thread may release one, and no thread waits for itself. */
-public final class KeyLocks {
+final class KeyLocks {
   /** What each thread is waiting for, across caches. A thread is in it only while it waits. */
   private static final Map<Thread, Hold> WAITING = new ConcurrentHashMap<>();
 
@@ -23,7 +23,7 @@ public final class KeyLocks {
    * @param timeoutMillis 0 for no limit
    * @return false, without the lock, if its holder is this thread or waits for this thread
    */
-  public boolean lock(Object key, long timeoutMillis, String cacheId) {
+  boolean lock(Object key, long timeoutMillis, String cacheId) {
     Hold mine = new Hold(Thread.currentThread(), new CountDownLatch(1));
     long start = System.nanoTime();
     long limit = timeoutMillis == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
@@ -56,7 +56,7 @@ public final class KeyLocks {
   }
 
   /** Releases the key, if it is locked. */
-  public void unlock(Object key) {
+  void unlock(Object key) {
     Hold hold = holds.remove(key);
     if (hold != null) {
       hold.released().countDown();

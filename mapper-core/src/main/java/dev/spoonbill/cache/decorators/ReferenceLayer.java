@@ -1,6 +1,7 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
+import dev.spoonbill.internal.cache.CacheSettings;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.SoftReference;
@@ -11,21 +12,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the garbage collector take entries, except those most recently read. Not thread-safe. */
-public abstract class ReferenceLayer extends CacheLayer {
+abstract class ReferenceLayer extends CacheLayer {
   private final boolean soft;
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
   private final Map<Reference<?>, Object> keys = new HashMap<>();
   private final Map<Object, Object> pinned = new LinkedHashMap<>(16, 0.75f, true);
   private int pinLimit = 256;
 
-  protected ReferenceLayer(Cache delegate, boolean soft) {
+  ReferenceLayer(Cache delegate, boolean soft) {
     super(delegate);
     this.soft = soft;
   }
 
   /** Sets how many of the most recently read values are safe from collection, 256 by default. */
   public void setSize(int size) {
-    pinLimit = (int) notNegative("size", size);
+    pinLimit = (int) CacheSettings.notNegative("size", size);
     unpinSurplus();
   }
 

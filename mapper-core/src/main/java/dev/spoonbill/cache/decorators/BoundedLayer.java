@@ -1,24 +1,25 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
+import dev.spoonbill.internal.cache.CacheSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a number of entries, and evicts the one at the head of its queue. Not thread-safe. */
-public abstract class BoundedLayer extends CacheLayer {
+abstract class BoundedLayer extends CacheLayer {
   private final Map<Object, Boolean> queue;
   private int limit = 1024;
 
   /** With {@code useRenews}, reading or replacing an entry sends it to the back of the queue. */
-  protected BoundedLayer(Cache delegate, boolean useRenews) {
+  BoundedLayer(Cache delegate, boolean useRenews) {
     super(delegate);
     queue = new LinkedHashMap<>(16, 0.75f, useRenews);
   }
 
   /** Sets the most entries to keep, 1024 by default. */
   public void setSize(int size) {
-    limit = (int) notNegative("size", size);
+    limit = (int) CacheSettings.notNegative("size", size);
     evict();
   }
 
