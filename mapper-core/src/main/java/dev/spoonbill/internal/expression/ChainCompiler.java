@@ -59,7 +59,7 @@ final class ChainCompiler {
         owner = links[i].follow(owner, frame, variables);
       }
       if (owner == null) {
-        throw new Fault("the path on the left of = passes through null.");
+        throw new Fault("the path on the left of = passes through null. Test for null first.");
       }
       links[last].assign(owner, frame, variables, value);
     };

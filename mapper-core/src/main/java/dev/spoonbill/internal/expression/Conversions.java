@@ -40,6 +40,7 @@ final class Conversions {
 
   private Conversions() {}
 
+  /** From a table, since it runs for each argument of each call. */
   static Class<?> boxed(Class<?> type) {
     return type.isPrimitive() ? BOXES.getOrDefault(type, type) : type;
   }

@@ -29,8 +29,8 @@ public final class Expression {
   /**
    * Compiles the text.
    *
-   * @param roots asked now, once for each occurrence of a top-level name. Only an expression that
-   *     computes a name, as {@code #root[key]} does, asks again while it runs.
+   * @param roots asked now for the top-level names. Only an expression that computes a name, as
+   *     {@code #root[key]} does, asks again while it runs.
    * @throws BuilderException if the text is no expression
    */
   public static Expression compile(String text, Function<String, Root> roots) {
@@ -57,11 +57,6 @@ public final class Expression {
     } catch (Fault fault) {
       throw fault.report(text);
     }
-  }
-
-  /** The text that was compiled. */
-  public String text() {
-    return text;
   }
 
   @Override

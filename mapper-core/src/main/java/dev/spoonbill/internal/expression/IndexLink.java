@@ -25,7 +25,7 @@ final class IndexLink implements Link {
   public @Nullable Object follow(
       @Nullable Object owner, Object frame, @Nullable Object[] variables) {
     if (owner == null) {
-      throw new Fault("an index is applied to null.");
+      throw new Fault("an index is applied to null. Test for null first.");
     }
     Object key = index.value(frame, null, variables);
     if (owner instanceof Map<?, ?> map) {

@@ -48,7 +48,7 @@ public enum Operator {
   }
 
   /** How the operator is written. */
-  public String symbol() {
+  String symbol() {
     return symbol;
   }
 

@@ -139,8 +139,6 @@ final class OperatorCompiler {
 
   private Condition filled(String name) {
     Root root = compiler.root(name);
-    // The caller is promised one request for each occurrence.
-    compiler.root(name);
     return (frame, self, variables) -> {
       Object value = root.get(frame);
       return value instanceof String text

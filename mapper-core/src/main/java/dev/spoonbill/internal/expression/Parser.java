@@ -12,7 +12,7 @@ public final class Parser {
    * How deeply brackets, prefix operators, conditionals and assignments may nest. A flat run of
    * operators, steps or items may have any length.
    */
-  public static final int MAX_DEPTH = 64;
+  static final int MAX_DEPTH = 64;
 
   private final Lexer lexer;
   private Token token;

@@ -20,7 +20,7 @@ final class PropertyLink implements Link {
   public @Nullable Object follow(
       @Nullable Object source, Object frame, @Nullable Object[] variables) {
     if (source == null) {
-      throw new Fault(name + " is read from null.");
+      throw new Fault(name + " is read from null. Test for null first.");
     }
     return getters.get(source.getClass()).get(source);
   }

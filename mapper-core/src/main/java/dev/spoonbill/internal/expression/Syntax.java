@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An expression as written. Runs of operators and of steps are lists, so the tree is only as deep
- * as the text's nesting, which {@link Parser#MAX_DEPTH} bounds. Class names are not resolved.
+ * as the text's nesting, which the {@link Parser} bounds. Class names are not resolved.
  */
 public sealed interface Syntax {
   /** Null, or a Boolean, Character, String or Number. */

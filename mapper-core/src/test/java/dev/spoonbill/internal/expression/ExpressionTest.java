@@ -56,7 +56,7 @@ class ExpressionTest {
               List.of(1)));
 
   @Test
-  void aRootIsRequestedForEachOccurrenceAndOnlyWhenCompiling() {
+  void rootsAreRequestedOnlyWhenCompiling() {
     List<String> asked = new ArrayList<>();
     Expression expression =
         Expression.compile(
@@ -66,10 +66,10 @@ class ExpressionTest {
               asked.add(name);
               return new MapRoot(name);
             });
-    assertThat(asked).containsExactly("password", "password", "list", "one", "customer", "other");
+    assertThat(asked).containsExactly("password", "list", "one", "customer", "other");
 
     assertThat(expression.test(frame)).isTrue();
-    assertThat(asked).hasSize(6);
+    assertThat(asked).hasSize(5);
   }
 
   @ParameterizedTest
@@ -109,6 +109,13 @@ class ExpressionTest {
     assertThatThrownBy(() -> MapRoot.compile(text).evaluate(frame))
         .hasMessageContaining(text)
         .hasMessageNotContaining("s3cret");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"absent.trim()", "absent.name = 1", "{null}.{name}", "{null}.{[0]}"})
+  void aFailureOnNullGivesTheRemedy(String text) {
+    assertThatThrownBy(() -> MapRoot.compile(text).evaluate(frame))
+        .hasMessageEndingWith("Test for null first.");
   }
 
   @Test
