@@ -93,12 +93,7 @@ final class KeyDigest {
   private static @Nullable Object shallow(@Nullable Object value) {
     return value instanceof Object[] objects
         ? new KeyParts.Sequence(Arrays.asList(objects))
-        : isContainer(value) ? value : KeyParts.freeze(value);
-  }
-
-  private static boolean isContainer(@Nullable Object value) {
-    return (value instanceof Collection<?> || value instanceof Map<?, ?>)
-        && value.getClass().getName().startsWith("java.");
+        : KeyParts.isContainer(value) ? value : KeyParts.freeze(value);
   }
 
   private boolean scalar(Object value) {
@@ -134,7 +129,7 @@ final class KeyDigest {
       ordered("array", array.items(), depth);
     } else if (value instanceof KeyParts.Primitives primitives) {
       primitives(primitives.array());
-    } else if (!isContainer(value)) {
+    } else if (!KeyParts.isContainer(value)) {
       return false;
     } else if (value instanceof Map<?, ?> map) {
       unordered(

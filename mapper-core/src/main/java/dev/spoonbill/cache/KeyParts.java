@@ -40,12 +40,13 @@ final class KeyParts {
         return key;
       }
     }
-    // An application's own collection class may have more to its identity than its elements.
-    if ((value instanceof Collection<?> || value instanceof Map<?, ?>)
-        && value.getClass().getName().startsWith("java.")) {
-      return freezeContainer(value);
-    }
-    return value;
+    return isContainer(value) ? freezeContainer(value) : value;
+  }
+
+  /** An application's own collection class may have more to its identity than its elements. */
+  static boolean isContainer(@Nullable Object value) {
+    return (value instanceof Collection<?> || value instanceof Map<?, ?>)
+        && value.getClass().getName().startsWith("java.");
   }
 
   private static Object freezeArray(Object array) {

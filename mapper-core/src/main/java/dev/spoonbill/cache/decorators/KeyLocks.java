@@ -42,7 +42,8 @@ final class KeyLocks {
                   + cacheId
                   + " waited "
                   + timeoutMillis
-                  + " ms for another session to load an entry. End that session sooner, or raise the cache's timeout.");
+                  + " ms for another session to load an entry. End that session sooner, or"
+                  + " raise the cache's timeout.");
         }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();

@@ -109,7 +109,7 @@ public final class CacheChanges {
   public void abandon(Cache cache, CacheKey key) {
     locked(
         () -> {
-          touched.values().forEach(PendingChanges::dropUnsealed);
+          dropUnsealed();
           PendingChanges pending = touched.get(cache);
           if (pending != null) {
             pending.abandon(key);

@@ -10,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
+import java.sql.SQLClientInfoException;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.Statement;
@@ -161,7 +162,7 @@ public final class Lease implements InvocationHandler {
     String reason = endedBecause.get();
     if (reason != null) {
       throw method.getName().equals("setClientInfo")
-          ? new java.sql.SQLClientInfoException(reason, "08003", Map.of())
+          ? new SQLClientInfoException(reason, "08003", Map.of())
           : new SQLNonTransientConnectionException(reason, "08003");
     }
     try {
@@ -219,7 +220,7 @@ public final class Lease implements InvocationHandler {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
+  @SuppressWarnings("ReferenceEquality") // A proxy equals only itself.
   private static Object identity(Object proxy, Method method, Object[] args, String kind) {
     return switch (method.getName()) {
       case "equals" -> proxy == args[0];

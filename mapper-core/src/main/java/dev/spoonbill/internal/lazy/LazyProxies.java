@@ -48,12 +48,12 @@ public final class LazyProxies {
   }
 
   /** Whether the object is a lazy-loading proxy, with or without pending properties. */
-  public static boolean isProxy(@Nullable Object object) {
+  static boolean isProxy(@Nullable Object object) {
     return object != null && ProxyClasses.isProxy(object.getClass());
   }
 
   /** The class that a proxy class extends; any other class itself. */
-  public static Class<?> userClass(Class<?> type) {
+  static Class<?> userClass(Class<?> type) {
     return ProxyClasses.isProxy(type) ? type.getSuperclass() : type;
   }
 }

@@ -1,0 +1,78 @@
+package dev.spoonbill.internal.cache;
+
+import dev.spoonbill.internal.lazy.LazyHost;
+import dev.spoonbill.io.Resources;
+import dev.spoonbill.session.Configuration;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamClass;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads serialized objects with the application's class loaders, whatever the thread. */
+final class ApplicationInput extends ObjectInputStream implements LazyHost {
+  private final Owner owner;
+  private final List<ClassLoader> loaders;
+
+  ApplicationInput(byte[] bytes, @Nullable ClassLoader home, Owner owner) throws IOException {
+    super(new ByteArrayInputStream(bytes));
+    this.owner = owner;
+    loaders =
+        Stream.of(
+                Resources.getDefaultClassLoader(),
+                Thread.currentThread().getContextClassLoader(),
+                home,
+                ApplicationInput.class.getClassLoader())
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+  }
+
+  @Override
+  public @Nullable Configuration configuration() {
+    return owner.only();
+  }
+
+  @Override
+  protected Class<?> resolveClass(ObjectStreamClass descriptor)
+      throws IOException, ClassNotFoundException {
+    Class<?> type = find(descriptor.getName());
+    return type == null ? super.resolveClass(descriptor) : type;
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The stream needs the class, and has the handler itself.
+  protected Class<?> resolveProxyClass(String[] names) throws IOException, ClassNotFoundException {
+    Class<?>[] interfaces = new Class<?>[names.length];
+    ClassLoader loader = null;
+    for (int i = 0; i < names.length; i++) {
+      Class<?> type = find(names[i]);
+      if (type == null) {
+        throw new ClassNotFoundException(names[i]);
+      }
+      interfaces[i] = type;
+      loader = loader == null ? type.getClassLoader() : loader;
+    }
+    try {
+      return Proxy.getProxyClass(loader, interfaces);
+    } catch (IllegalArgumentException notAllVisible) {
+      return super.resolveProxyClass(names);
+    }
+  }
+
+  /** Doesn't initialize the class: the filter has yet to see it. */
+  private @Nullable Class<?> find(String name) {
+    for (ClassLoader loader : loaders) {
+      try {
+        return Class.forName(name, false, loader);
+      } catch (ClassNotFoundException notInThisOne) {
+        // The next loader may have it.
+      }
+    }
+    return null;
+  }
+}
