@@ -91,10 +91,12 @@ class CacheBuilderTest {
   }
 
   @Test
-  void theFlushIntervalEmptiesTheCache() throws InterruptedException {
+  void theFlushIntervalEmptiesTheCache() {
     Cache lasting = fill(builder.clearInterval(600_000L).build(), 1);
     Cache brief = fill(builder.clearInterval(1L).build(), 1);
-    Thread.sleep(5);
+    while (brief.getObject(0) != null && !Thread.currentThread().isInterrupted()) {
+      Thread.yield();
+    }
     assertThat(lasting.getObject(0)).isEqualTo("v0");
     assertThat(brief.getObject(0)).isNull();
   }

@@ -1,9 +1,7 @@
 package dev.spoonbill.cache;
 
 import dev.spoonbill.builder.xml.XMLMapperBuilder;
-import dev.spoonbill.logging.Log;
-import dev.spoonbill.logging.LogFactory;
-import dev.spoonbill.logging.nologging.NoLoggingImpl;
+import dev.spoonbill.datasource.Warnings;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSession;
@@ -14,28 +12,20 @@ import java.io.StringReader;
 import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Configurations that share one H2 database and one map, as the nodes of a cluster would. */
 final class Grid implements AfterEachCallback {
-  static final List<String> WARNINGS = new CopyOnWriteArrayList<>();
-  static final List<String> ERRORS = new CopyOnWriteArrayList<>();
-
+  final Warnings warnings = new Warnings();
   final Map<Object, Object> entries = new ConcurrentHashMap<>();
   private final JdbcDataSource dataSource = new JdbcDataSource();
-  private final Class<? extends Log> logBefore = LogFactory.getLog("probe").getClass();
 
   Grid() {
-    WARNINGS.clear();
-    ERRORS.clear();
-    LogFactory.useCustomLogging(Recorder.class);
     dataSource.setURL("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
     run(
         "create table item(id int primary key, name varchar(20)); insert into item values (1, 'pen')");
@@ -131,24 +121,8 @@ final class Grid implements AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) {
-    LogFactory.useCustomLogging(logBefore);
+    warnings.close();
     MapProvider.LINKS.clear();
     run("shutdown");
-  }
-
-  public static final class Recorder extends NoLoggingImpl {
-    public Recorder(String name) {
-      super(name);
-    }
-
-    @Override
-    public void warn(String line) {
-      WARNINGS.add(line);
-    }
-
-    @Override
-    public void error(String line, Throwable cause) {
-      ERRORS.add(line + " " + cause);
-    }
   }
 }

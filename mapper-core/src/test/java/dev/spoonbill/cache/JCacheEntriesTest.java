@@ -60,7 +60,7 @@ class JCacheEntriesTest {
       store(KEY, entry);
       assertThat(node.name()).isEqualTo("pen");
     }
-    assertThat(Grid.WARNINGS).singleElement().asString().contains("counts as a miss");
+    assertThat(grid.warnings.lines()).singleElement().asString().contains("counts as a miss");
     store(KEY, "01" + GENERATION + LIST_OF_OLD);
     grid.entries.put(GENERATION_KEY, "text");
     assertThat(node.name()).isEqualTo("pen");
@@ -89,7 +89,7 @@ class JCacheEntriesTest {
           .isEqualTo(text);
     }
     assertThat(grid.entries.keySet()).allMatch(key -> key.toString().contains(":generation:"));
-    assertThat(Grid.WARNINGS).singleElement().asString().contains("java.io.StringReader");
+    assertThat(grid.warnings.lines()).singleElement().asString().contains("java.io.StringReader");
   }
 
   public static class Item implements Serializable {

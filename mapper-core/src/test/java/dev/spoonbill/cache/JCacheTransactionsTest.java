@@ -155,7 +155,7 @@ class JCacheTransactionsTest {
     a.link.down = true;
     b.rename("ink");
     assertThat(List.of(a.name(), a.name())).containsOnly("ink");
-    assertThat(Grid.WARNINGS)
+    assertThat(grid.warnings.lines())
         .singleElement()
         .asString()
         .contains("is down")
@@ -172,7 +172,7 @@ class JCacheTransactionsTest {
       a.link.down = true;
       reader.commit();
     }
-    assertThat(Grid.WARNINGS).singleElement().asString().contains("is down");
+    assertThat(grid.warnings.lines()).singleElement().asString().contains("is down");
   }
 
   @Test
@@ -201,7 +201,7 @@ class JCacheTransactionsTest {
     a.name();
     a.link.down = true;
     a.rename("ink");
-    assertThat(Grid.ERRORS)
+    assertThat(grid.warnings.errors())
         .singleElement()
         .asString()
         .contains("shop could not be invalidated", "No answer")

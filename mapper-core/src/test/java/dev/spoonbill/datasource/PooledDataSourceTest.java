@@ -243,7 +243,7 @@ class PooledDataSourceTest {
   private long pingsInTwoCheckouts() throws Exception {
     long before = database.ask(PING);
     pool.getConnection().close();
-    Thread.sleep(2);
+    Thread.sleep(2); // The idle time itself is what decides the ping.
     pool.getConnection().close();
     return database.ask(PING) - before - 1;
   }

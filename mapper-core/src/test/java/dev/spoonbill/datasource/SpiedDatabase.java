@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A fresh H2 database with the table {@code t}. It records the calls on its connections. */
@@ -42,7 +43,7 @@ public final class SpiedDatabase extends UnpooledDataSource implements AutoClose
     Connection real = super.getConnection();
     opened.incrementAndGet();
     peak.accumulateAndGet(open.incrementAndGet(), Math::max);
-    var closed = new java.util.concurrent.atomic.AtomicBoolean();
+    var closed = new AtomicBoolean();
     return (Connection)
         Proxy.newProxyInstance(
             getClass().getClassLoader(),

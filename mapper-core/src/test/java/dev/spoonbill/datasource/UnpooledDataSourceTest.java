@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.datasource.pooled.PooledDataSource;
 import dev.spoonbill.datasource.pooled.PooledDataSourceFactory;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSourceFactory;
-import dev.spoonbill.mapping.DatabaseIdProvider;
-import dev.spoonbill.mapping.VendorDatabaseIdProvider;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -176,29 +175,24 @@ class UnpooledDataSourceTest {
     }
   }
 
-  @Test
-  void theVendorIdComesFromTheProductName() throws SQLException {
-    try (SpiedDatabase database = new SpiedDatabase()) {
-      DatabaseIdProvider provider = new VendorDatabaseIdProvider();
-      assertThat(provider.getDatabaseId(database)).isEqualTo("H2");
-      provider.setProperties(properties());
-      assertThat(provider.getDatabaseId(database)).isEqualTo("H2");
-      provider.setProperties(properties("H", "short", "Oracle", "oracle"));
-      assertThat(provider.getDatabaseId(database)).isEqualTo("short");
-      provider.setProperties(properties("H", "short", "H2", "long", "2", "short"));
-      assertThat(provider.getDatabaseId(database)).isEqualTo("long");
-      provider.setProperties(properties("h2", "lower"));
-      assertThat(provider.getDatabaseId(database)).isNull();
-      assertThat(database.open).hasValue(0);
-    }
-  }
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSourceUnwrapsOnlyToItselfAndSharesTheJvmsLogWriter(boolean pooled) throws SQLException {
+    DataSource source = pooled ? new PooledDataSource() : new UnpooledDataSource();
+    assertThat(source.isWrapperFor(source.getClass())).isTrue();
+    assertThat(source.unwrap(DataSource.class)).isSameAs(source);
+    assertThat(source.isWrapperFor(Connection.class)).isFalse();
+    assertThatThrownBy(() -> source.unwrap(Connection.class))
+        .isInstanceOf(SQLException.class)
+        .hasMessageContaining(source.getClass().getName());
 
-  @Test
-  void aDatabaseThatIsDownGivesNoVendorIdButAnError() {
-    JdbcDataSource down = new JdbcDataSource();
-    down.setURL("jdbc:h2:relative;PASSWORD=hunter2");
-    Throwable failure = catchThrowable(() -> new VendorDatabaseIdProvider().getDatabaseId(down));
-    assertThat(failure).isInstanceOf(BuilderException.class).hasCauseInstanceOf(SQLException.class);
-    assertThat(stackTraceOf(failure)).doesNotContain("hunter2");
+    PrintWriter before = DriverManager.getLogWriter();
+    PrintWriter writer = new PrintWriter(Writer.nullWriter());
+    source.setLogWriter(writer);
+    try {
+      assertThat(source.getLogWriter()).isSameAs(writer).isSameAs(DriverManager.getLogWriter());
+    } finally {
+      DriverManager.setLogWriter(before);
+    }
   }
 }

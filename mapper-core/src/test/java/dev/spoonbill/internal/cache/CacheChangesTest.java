@@ -2,6 +2,7 @@ package dev.spoonbill.internal.cache;
 
 import static dev.spoonbill.datasource.Fixtures.blockedIn;
 import static dev.spoonbill.datasource.Fixtures.inThread;
+import static java.util.concurrent.Executors.callable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -148,10 +149,8 @@ class CacheChangesTest {
             super.putObject(key, value);
           }
         };
-    Future<?> reader =
-        blockedIn(
-            java.util.concurrent.Executors.callable(() -> load(begin(), slow, "stale").commit()));
-    Future<?> writer = inThread(java.util.concurrent.Executors.callable(() -> invalidate(slow)));
+    Future<?> reader = blockedIn(callable(() -> load(begin(), slow, "stale").commit()));
+    Future<?> writer = inThread(callable(() -> invalidate(slow)));
     while (!writer.isDone() && !clock.ledgerOf(slow).lock.hasQueuedThreads()) {
       Thread.yield();
     }
