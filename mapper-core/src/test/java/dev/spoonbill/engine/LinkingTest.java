@@ -1,5 +1,7 @@
 package dev.spoonbill.engine;
 
+import java.util.Properties;
+import dev.spoonbill.annotations.SelectProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,6 +49,96 @@ class LinkingTest {
             "mapper1.xml:2:1: There is no result map with the id shop.iten. Did you mean shop.item?");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "<delete id='d'><include refid='item'/></delete>|fragment with the id shop.item",
+        "<delete id='d' parameterMap='item'/>|parameter map with the id shop.item",
+        "<cache-ref namespace='shop.item'/>|cache with the id shop.item"
+      })
+  void aMissingElementIsReportedThoughAResultMapHasItsId(String elements, String expected) {
+    shop.load("<resultMap id='item' type='Item'/>" + elements);
+    assertThatThrownBy(shop.configuration::getMappedStatementNames).hasMessageContaining(expected);
+  }
+
+  @Test
+  void aFragmentWaitsForItsNeighbourInALaterFile() {
+    shop.load("b", "<sql id='outer'>select <include refid='inner'/></sql>");
+    shop.load("a", "<select id='s' resultType='int'><include refid='b.outer'/></select>");
+    shop.load("b", "<sql id='inner'>7</sql>");
+    assertThat(shop.open().<Integer>selectOne("a.s")).isEqualTo(7);
+  }
+
+  @Test
+  void aMistakeInOneWaitingElementLosesNoOther() {
+    shop.load(
+        "<select id='bad'><include refid='b.n'/><were/></select><select id='good' resultType='int'>select <include refid='b.n'/></select>");
+    assertThatThrownBy(() -> shop.load("b", "<sql id='n'>7</sql>")).hasMessageContaining("<were>");
+    assertThat(shop.open().<Integer>selectOne("shop.good")).isEqualTo(7);
+  }
+
+  @Test
+  void anIncludeWithPropertiesStillSeesInheritedVariables() {
+    Properties inherited = new Properties();
+    inherited.setProperty("a", "3");
+    shop.configuration.setVariables(new Properties(inherited));
+    shop.load(
+        "<sql id='n'>${a} + ${b}</sql><select id='s' resultType='int'>select ${a} + <include refid='n'><property name='b' value='1'/></include></select>");
+    assertThat(shop.open().<Integer>selectOne("s")).isEqualTo(7);
+  }
+
+  @Test
+  void aReplacedStatementIsGoneUnderItsShortIdToo() {
+    shop.configuration.setDatabaseId("h2");
+    shop.load("<select id='s' resultType='int'>select 1</select>");
+    shop.load("<select id='s' databaseId='h2' resultType='int'><include refid='n'/></select>");
+    assertThatThrownBy(() -> shop.open().selectOne("s")).hasMessageContaining("shop.n");
+    shop.load("<sql id='n'>select 2</sql>");
+    assertThat(shop.open().<Integer>selectOne("s")).isEqualTo(2);
+  }
+
+  @Test
+  void aRefusedDuplicateLeavesTheFirstItsPlace() {
+    String map = "<resultMap id='r' type='Item'/>";
+    shop.load(map);
+    assertThatThrownBy(() -> shop.load(map)).hasMessageContaining("declared at mapper1.xml");
+    assertThatThrownBy(() -> shop.load(map)).hasMessageContaining("declared at mapper1.xml");
+  }
+
+  public abstract static class Numbers {
+    public String select() {
+      return "select " + number();
+    }
+
+    abstract int number();
+  }
+
+  public static class Seven extends Numbers {
+    @Override
+    int number() {
+      return 7;
+    }
+  }
+
+  interface Provided {
+    @SelectProvider(method = "select")
+    int number();
+  }
+
+  @Test
+  void theDefaultProviderMayInheritItsMethod() {
+    shop.configuration.setDefaultSqlProviderType(Seven.class);
+    assertThat(shop.mapper(Provided.class).number()).isEqualTo(7);
+  }
+
+  @Test
+  void strayTextIsRefusedWhereItStarts() {
+    assertThatThrownBy(() -> shop.load("<resultMap id='r' type='Item'>\n\n  id</resultMap>"))
+        .hasMessageStartingWith("mapper1.xml:3:3: <resultMap> cannot contain text.");
+  }
+
   @Test
   void theCurrentDatabaseWinsInAnyOrder() {
     shop.configuration.setDatabaseId("h2");
@@ -63,7 +155,7 @@ class LinkingTest {
     shop.load("<select id='s' resultType='int'>select 1</select>");
     assertThatThrownBy(() -> shop.load("\n<delete id='s'>x</delete>"))
         .hasMessage(
-            "mapper2.xml:2:1: The statement shop.s is already declared at mapper1.xml:1:26.");
+            "mapper2.xml:2:1: The statement shop.s is already declared at mapper1.xml:1:26. Rename or remove one.");
   }
 
   @Test

@@ -14,8 +14,8 @@ import java.util.List;
 final class ProviderMethods {
   private ProviderMethods() {}
 
-  static Method find(Configuration configuration, Annotation annotation, ProviderContext context) {
-    ProviderDef provider = ProviderDef.of(annotation);
+  /** The class that the annotation names, or else the one that the setting does. */
+  static Class<?> typeOf(Configuration configuration, Annotation annotation, ProviderDef provider) {
     Class<?> type =
         provider.type() != null ? provider.type() : configuration.getDefaultSqlProviderType();
     if (type == null) {
@@ -24,6 +24,10 @@ final class ProviderMethods {
               + annotation.annotationType().getSimpleName()
               + " names no class. Give it a type, or set defaultSqlProviderType.");
     }
+    return type;
+  }
+
+  static Method find(Class<?> type, ProviderDef provider, ProviderContext context) {
     if (!provider.method().isEmpty()) {
       return named(type, provider.method());
     }

@@ -1,7 +1,5 @@
 package dev.spoonbill.builder.annotation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.spoonbill.annotations.Lang;
 import dev.spoonbill.binding.BindingException;
 import dev.spoonbill.builder.BuilderException;
@@ -20,7 +18,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +33,7 @@ public class ProviderSqlSource implements SqlSource {
   // PageHelper reads this field by name.
   private final String[] providerMethodArgumentNames;
   private final Class<?>[] argumentTypes;
+  private final List<Class<?>> valueTypes;
   private final LanguageDriver languageDriver;
   private final BoundedMap<Script, SqlSource> compiled = new BoundedMap<>(REMEMBERED_TEXTS);
 
@@ -46,18 +44,21 @@ public class ProviderSqlSource implements SqlSource {
       Configuration configuration, Annotation provider, Class<?> mapperType, Method mapperMethod) {
     this.configuration = configuration;
     providerContext = new ProviderContext(mapperType, mapperMethod, configuration.getDatabaseId());
-    providerMethod = ProviderMethods.find(configuration, provider, providerContext);
+    ProviderDef definition = ProviderDef.of(provider);
+    Class<?> named = ProviderMethods.typeOf(configuration, provider, definition);
+    providerMethod = ProviderMethods.find(named, definition, providerContext);
     providerMethod.trySetAccessible();
-    Class<?> named =
-        requireNonNullElse(ProviderDef.of(provider).type(), providerMethod.getDeclaringClass());
+    // A resolver may choose a method of another class.
     providerType =
         providerMethod.getDeclaringClass().isAssignableFrom(named)
             ? named
             : providerMethod.getDeclaringClass();
     providerMethodArgumentNames = new ParamNameResolver(configuration, providerMethod).getNames();
     argumentTypes = providerMethod.getParameterTypes();
-    if (Collections.frequency(Arrays.asList(argumentTypes), ProviderContext.class) > 1) {
-      throw new BuilderException(describe() + " takes more than one ProviderContext.");
+    valueTypes =
+        Arrays.stream(argumentTypes).filter(type -> type != ProviderContext.class).toList();
+    if (argumentTypes.length - valueTypes.size() > 1) {
+      throw new BuilderException(describe() + " takes more than one ProviderContext. Keep one.");
     }
     Lang lang = mapperMethod.getAnnotation(Lang.class);
     languageDriver = configuration.getLanguageDriver(lang == null ? null : lang.value());
@@ -104,8 +105,6 @@ public class ProviderSqlSource implements SqlSource {
   }
 
   private @Nullable Object[] arguments(@Nullable Object parameter) {
-    List<Class<?>> valueTypes =
-        Arrays.stream(argumentTypes).filter(type -> type != ProviderContext.class).toList();
     Map<?, ?> byName =
         parameter instanceof Map<?, ?> map
                 && !(valueTypes.size() == 1 && valueTypes.get(0).isInstance(map))

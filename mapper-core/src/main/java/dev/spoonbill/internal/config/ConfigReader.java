@@ -83,16 +83,12 @@ final class ConfigReader {
   }
 
   private static List<Property> properties(Element parent) {
-    return children(parent, List.of("property")).stream().map(ConfigReader::property).toList();
+    return parent.childrenAmong(List.of("property")).stream().map(ConfigReader::property).toList();
   }
 
   private static Property property(Element element) {
     leaf(element, "name", "value");
-    String value = element.attributes().get("value");
-    if (value == null) {
-      throw element.location().error("<" + element.name() + "> needs the attribute value.");
-    }
-    return new Property(element.required("name"), value, element.location());
+    return new Property(element.required("name"), element.verbatim("value"), element.location());
   }
 
   private static AliasEntry alias(Element element) {
@@ -143,13 +139,13 @@ final class ConfigReader {
     element.allowAttributes(List.of("default"));
     List<EnvironmentEntry> entries = new ArrayList<>();
     Map<String, Location> seen = new HashMap<>();
-    for (Element child : children(element, List.of("environment"))) {
+    for (Element child : element.childrenAmong(List.of("environment"))) {
       EnvironmentEntry entry = environment(child);
       Location first = seen.putIfAbsent(entry.id(), entry.location());
       if (first != null) {
         throw entry
             .location()
-            .error("The environment " + entry.id() + " is already declared at " + first + ".");
+            .error("The environment " + entry.id() + " is already declared at " + first + ". Rename or remove one.");
       }
       entries.add(entry);
     }
@@ -198,17 +194,17 @@ final class ConfigReader {
       return List.of();
     }
     section.allowAttributes(List.of());
-    return children(section, allowed).stream().map(reader).toList();
+    return section.childrenAmong(allowed).stream().map(reader).toList();
   }
 
   private static void leaf(Element element, String... attributes) {
     element.allowAttributes(List.of(attributes));
-    children(element, List.of());
+    element.requireEmpty();
   }
 
   private static Map<String, Element> singleChildren(Element parent, List<String> allowed) {
     Map<String, Element> byName = new HashMap<>();
-    for (Element child : children(parent, allowed)) {
+    for (Element child : parent.childrenAmong(allowed)) {
       Element first = byName.putIfAbsent(child.name(), child);
       if (first != null) {
         throw child
@@ -224,33 +220,5 @@ final class ConfigReader {
       }
     }
     return byName;
-  }
-
-  private static List<Element> children(Element parent, List<String> allowed) {
-    for (Content item : parent.content()) {
-      if (item instanceof Element child && !allowed.contains(child.name())) {
-        throw child.unexpected(parent.name(), allowed);
-      }
-      if (item instanceof Text text && !text.value().isBlank()) {
-        throw startOf(text)
-            .error(
-                "<"
-                    + parent.name()
-                    + "> cannot contain text. Values go in attributes, and notes in <!-- comments -->.");
-      }
-    }
-    return parent.children();
-  }
-
-  /** The place of the first character that is no white space. */
-  private static Location startOf(Text text) {
-    int line = text.location().line();
-    int column = text.location().column();
-    for (int i = 0; Character.isWhitespace(text.value().charAt(i)); i++) {
-      boolean newLine = text.value().charAt(i) == '\n';
-      line += newLine ? 1 : 0;
-      column = newLine ? 1 : column + 1;
-    }
-    return new Location(text.location().source(), line, column);
   }
 }

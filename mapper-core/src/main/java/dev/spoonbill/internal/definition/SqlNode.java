@@ -27,20 +27,7 @@ public sealed interface SqlNode {
   record Sql(String text, Location location) implements SqlNode {
     /** The place of a character of the text. */
     public Location locate(int offset) {
-      if (location.line() == 0) {
-        return location;
-      }
-      int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-      int line = location.line();
-      for (int at = text.indexOf('\n');
-          at >= 0 && at < lineStart;
-          at = text.indexOf('\n', at + 1)) {
-        line++;
-      }
-      return new Location(
-          location.source(),
-          line,
-          lineStart == 0 ? location.column() + offset : offset - lineStart + 1);
+      return location.within(text, offset);
     }
   }
 

@@ -109,17 +109,19 @@ public final class Includes {
   /** A short id means the statement's namespace first, then that of the fragment it stands in. */
   private MapperDef.Fragment find(String refid, Location location) {
     String id = namespace == null ? refid : namespace.refer(refid);
+    String neighbour = open.isEmpty() ? id : open.get(open.size() - 1).namespace().refer(refid);
     MapperDef.Fragment fragment = fragments.get(id);
-    if (fragment == null && !open.isEmpty()) {
-      fragment = fragments.get(open.get(open.size() - 1).namespace().refer(refid));
+    if (fragment == null) {
+      fragment = fragments.get(neighbour);
     }
     if (fragment != null) {
       return fragment;
     }
     Missing missing =
         new Missing(
+            "fragment",
             id,
-            () -> fragments.containsKey(id),
+            () -> fragments.containsKey(id) || fragments.containsKey(neighbour),
             () ->
                 location
                     + ": There is no <sql> fragment with the id "
@@ -134,8 +136,9 @@ public final class Includes {
     if (children.isEmpty()) {
       return variables;
     }
-    Properties scope = new Properties();
+    Properties scope = new Properties(variables);
     if (variables != null) {
+      // As defaults alone, the values that are no strings would be hidden.
       scope.putAll(variables);
     }
     Set<String> names = new HashSet<>();
@@ -147,12 +150,9 @@ public final class Includes {
       Element property = Substitution.inAttributes(child, variables);
       String name = property.required("name");
       if (!names.add(name)) {
-        throw child.location().error("The include sets the property " + name + " twice.");
+        throw child.location().error("The include sets the property " + name + " twice. Keep one.");
       }
-      String value =
-          property.attributes().containsKey("value")
-              ? property.attributes().get("value")
-              : property.required("value");
+      String value = property.verbatim("value");
       count(value.length(), child.location());
       scope.setProperty(name, value);
     }

@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.link;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.IncompleteElementException;
 import dev.spoonbill.internal.definition.CacheDef;
@@ -82,14 +84,7 @@ final class Linker {
   private void addFragment(MapperDef.Fragment fragment) {
     MapperDef.Fragment earlier = catalog.fragments().get(fragment.id());
     if (earlier != null && Objects.equals(earlier.databaseId(), fragment.databaseId())) {
-      throw fragment
-          .location()
-          .error(
-              "The fragment "
-                  + fragment.id()
-                  + " is already declared at "
-                  + earlier.location()
-                  + ".");
+      throw fragment.location().error(NameTable.declaredTwice("fragment", fragment.id(), earlier.location()));
     }
     if (earlier == null || fragment.databaseId() != null) {
       catalog.fragments().put(fragment.id(), fragment);
@@ -106,8 +101,7 @@ final class Linker {
       }
       statements.unlink(id);
     } else if (earlier != null) {
-      String problem =
-          "The statement " + id + " is already declared at " + earlier.location() + ".";
+      String problem = NameTable.declaredTwice("statement", id, earlier.location());
       IllegalArgumentException twice =
           new IllegalArgumentException(statement.location() + ": " + problem);
       throw statement.body() instanceof StatementDef.Markup
@@ -172,12 +166,17 @@ final class Linker {
     Map<String, Declarations.Fault> byMessage = new LinkedHashMap<>();
     declared.faults().forEach(fault -> byMessage.putIfAbsent(fault.message(), fault));
     for (Waiting each : waiting) {
-      if (!declared.resultMaps().containsKey(each.missing().id())) {
+      if (!isDeclaredResultMap(each.missing())) {
         byMessage.computeIfAbsent(
             each.missing().describe(), message -> new Declarations.Fault(each.subject(), message));
       }
     }
     return List.copyOf(byMessage.values());
+  }
+
+  private boolean isDeclaredResultMap(Missing missing) {
+    return missing.kind().equals(catalog.resultMaps().kind())
+        && declared.resultMaps().containsKey(missing.id());
   }
 
   void linkAvailable() {
@@ -189,7 +188,19 @@ final class Linker {
         return;
       }
       waiting = new ArrayList<>(byArrival.getOrDefault(false, List.of()));
-      ready.forEach(each -> attempt(each.subject(), each.location(), each.link()));
+      retry(new ArrayDeque<>(ready));
+    }
+  }
+
+  /** When one has a mistake, those after it go back to waiting. */
+  private void retry(Queue<Waiting> ready) {
+    try {
+      while (!ready.isEmpty()) {
+        Waiting next = ready.remove();
+        attempt(next.subject(), next.location(), next.link());
+      }
+    } finally {
+      waiting.addAll(ready);
     }
   }
 

@@ -22,6 +22,10 @@ public final class NameTable<V> {
     this.kind = kind;
   }
 
+  String kind() {
+    return kind;
+  }
+
   public synchronized void add(String id, V value) {
     Entry<V> existing = entries.get(id);
     if (existing != null && existing.ids().contains(id)) {
@@ -49,15 +53,21 @@ public final class NameTable<V> {
   /** Takes an element out, so that another can be added under its id. */
   synchronized void remove(String id) {
     entries.remove(id);
+    entries.computeIfPresent(shortName(id), (name, entry) -> entry.ids().equals(List.of(id)) ? null : entry);
     locations.remove(id);
   }
 
   /** Notes where an id is declared, and refuses a second declaration. */
   void declare(String id, Location location) {
-    Location earlier = locations.put(id, location);
-    if (earlier != null && entries.containsKey(id)) {
-      throw location.error("The " + kind + " " + id + " is already declared at " + earlier + ".");
+    Location earlier = entries.containsKey(id) ? locations.get(id) : null;
+    if (earlier != null) {
+      throw location.error(declaredTwice(kind, id, earlier));
     }
+    locations.put(id, location);
+  }
+
+  static String declaredTwice(String kind, String id, Location earlier) {
+    return "The " + kind + " " + id + " is already declared at " + earlier + ". Rename or remove one.";
   }
 
   /** Where the element was declared; null for one that was built in Java. */
@@ -102,7 +112,7 @@ public final class NameTable<V> {
   V await(String id, Location referrer) {
     V value = find(id);
     if (value == null) {
-      throw new Missing(id, () -> has(id), () -> referrer + ": " + missing(id));
+      throw new Missing(kind, id, () -> has(id), () -> referrer + ": " + missing(id));
     }
     return value;
   }

@@ -40,10 +40,8 @@ final class Attributes {
     return element.optional(name);
   }
 
-  /** The value with its spaces, which may be empty but must be there. */
   String verbatim(String name) {
-    String value = element.attributes().get(name);
-    return value != null ? value : element.required(name);
+    return element.verbatim(name);
   }
 
   @Nullable TypeRef type(String name) {
@@ -80,24 +78,6 @@ final class Attributes {
       return text == null ? null : conversion.apply(text);
     } catch (IllegalArgumentException e) {
       throw location().error(String.valueOf(e.getMessage()), e);
-    }
-  }
-
-  /** The children of an element that holds no SQL, where stray text would otherwise be lost. */
-  static List<Element> childrenOf(Element element) {
-    for (Content item : element.content()) {
-      if (item instanceof Text text && !text.value().isBlank()) {
-        throw text.location().error("<" + element.name() + "> cannot contain text.");
-      }
-    }
-    return element.children();
-  }
-
-  /** Refuses any content. */
-  static void requireEmpty(Element element) {
-    List<Element> children = childrenOf(element);
-    if (!children.isEmpty()) {
-      throw children.get(0).unexpected(element.name(), List.of());
     }
   }
 }

@@ -57,7 +57,7 @@ public final class MapperXml {
     List<StatementDef> statements = new ArrayList<>();
     ResultMapXml resultMapXml = new ResultMapXml(namespace, variables);
     StatementXml statementXml = new StatementXml(namespace, variables);
-    for (Element child : Attributes.childrenOf(root)) {
+    for (Element child : root.childrenWithoutText()) {
       switch (child.name()) {
         case "cache" -> cache = first(child, cache, this::cache);
         case "cache-ref" -> cacheRef = first(child, cacheRef, this::cacheRef);
@@ -85,10 +85,7 @@ public final class MapperXml {
   private CacheDef cache(Element element) {
     Attributes attributes = new Attributes(element, variables, CACHE);
     Map<String, String> properties = new LinkedHashMap<>();
-    for (Element child : Attributes.childrenOf(element)) {
-      if (!child.name().equals("property")) {
-        throw child.unexpected("cache", List.of("property"));
-      }
+    for (Element child : element.childrenAmong(List.of("property"))) {
       Attributes property = new Attributes(child, variables, Set.of("name", "value"));
       properties.put(property.required("name"), property.verbatim("value"));
     }
@@ -104,7 +101,7 @@ public final class MapperXml {
   }
 
   private MapperDef.CacheRef cacheRef(Element element) {
-    Attributes.requireEmpty(element);
+    element.requireEmpty();
     return new MapperDef.CacheRef(
         new Attributes(element, variables, Set.of("namespace")).required("namespace"),
         element.location());
@@ -123,10 +120,7 @@ public final class MapperXml {
   private ParameterMapDef parameterMap(Element element) {
     Attributes attributes = new Attributes(element, variables, Set.of("id", "type"));
     List<ParameterDef> parameters = new ArrayList<>();
-    for (Element child : Attributes.childrenOf(element)) {
-      if (!child.name().equals("parameter")) {
-        throw child.unexpected("parameterMap", List.of("parameter"));
-      }
+    for (Element child : element.childrenAmong(List.of("parameter"))) {
       Attributes parameter = new Attributes(child, variables, PARAMETER);
       parameters.add(
           new ParameterDef(

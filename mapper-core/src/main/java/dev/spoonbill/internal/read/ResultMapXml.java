@@ -50,14 +50,14 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
       @Nullable Boolean autoMapping) {
     List<MappingDef> mappings = new ArrayList<>();
     ResultMapDef.Choice discriminator = null;
-    for (Element child : Attributes.childrenOf(element)) {
+    for (Element child : element.childrenWithoutText()) {
       switch (child.name()) {
         case "constructor" -> {
           child.allowAttributes(List.of());
-          Attributes.childrenOf(child).forEach(argument -> mappings.add(argument(argument)));
+          child.childrenAmong(List.of("idArg", "arg")).forEach(argument -> mappings.add(argument(argument)));
         }
         case "id", "result" -> {
-          Attributes.requireEmpty(child);
+          child.requireEmpty();
           Attributes attributes = new Attributes(child, variables, RESULT);
           mappings.add(
               mapping(
@@ -83,16 +83,12 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
   }
 
   private MappingDef argument(Element element) {
-    boolean id = element.name().equals("idArg");
-    if (!id && !element.name().equals("arg")) {
-      throw element.unexpected("constructor", List.of("idArg", "arg"));
-    }
-    Attributes.requireEmpty(element);
+    element.requireEmpty();
     Attributes attributes = new Attributes(element, variables, ARGUMENT);
     return mapping(
         attributes,
         attributes.text("name"),
-        id,
+        element.name().equals("idArg"),
         true,
         Nesting.of(
             false,
@@ -139,10 +135,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
 
   private ResultMapDef.Choice discriminator(Element element, String mapId) {
     List<ResultMapDef.Case> cases = new ArrayList<>();
-    for (Element child : Attributes.childrenOf(element)) {
-      if (!child.name().equals("case")) {
-        throw child.unexpected("discriminator", List.of("case"));
-      }
+    for (Element child : element.childrenAmong(List.of("case"))) {
       Attributes attributes = new Attributes(child, variables, CASE);
       String resultMap = attributes.text("resultMap");
       String inlineId = mapId + "[case " + cases.size() + "]";

@@ -17,6 +17,19 @@ public record Location(String source, int line, int column) implements Serializa
     return new Location(source, 0, 0);
   }
 
+  /** The place of a character in a text that starts here. */
+  public Location within(String text, int offset) {
+    if (line == 0) {
+      return this;
+    }
+    int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
+    int lines = 0;
+    for (int at = text.indexOf('\n'); at >= 0 && at < lineStart; at = text.indexOf('\n', at + 1)) {
+      lines++;
+    }
+    return new Location(source, line + lines, lineStart == 0 ? column + offset : offset - lineStart + 1);
+  }
+
   /** An error at this place. */
   public BuilderException error(String problem) {
     return new BuilderException(this + ": " + problem);

@@ -28,6 +28,37 @@ public record Element(
     return children;
   }
 
+  /** The children of an element that holds no SQL, where stray text would otherwise be lost. */
+  public List<Element> childrenWithoutText() {
+    for (Content item : content) {
+      if (item instanceof Text text && !text.value().isBlank()) {
+        int start = text.value().length() - text.value().stripLeading().length();
+        throw text.location()
+            .within(text.value(), start)
+            .error("<" + name + "> cannot contain text. Values go in attributes, and notes in <!-- comments -->.");
+      }
+    }
+    return children();
+  }
+
+  /** The children, where text or an element of any other name is an error. */
+  public List<Element> childrenAmong(Collection<String> allowed) {
+    List<Element> children = childrenWithoutText();
+    for (Element child : children) {
+      if (!allowed.contains(child.name)) {
+        throw child.unexpected(name, allowed);
+      }
+    }
+    return children;
+  }
+
+  /** Refuses any content. */
+  public void requireEmpty() {
+    if (!content.isEmpty()) {
+      childrenAmong(List.of());
+    }
+  }
+
   /** The attribute without surrounding spaces, or null when it is absent or blank. */
   public @Nullable String optional(String attribute) {
     String value = attributes.get(attribute);
@@ -41,6 +72,12 @@ public record Element(
       throw location.error("<" + name + "> needs the attribute " + attribute + ".");
     }
     return value;
+  }
+
+  /** The attribute with its spaces, which may be empty but must be there. */
+  public String verbatim(String attribute) {
+    String value = attributes.get(attribute);
+    return value != null ? value : required(attribute);
   }
 
   /** Refuses any attribute but these. */
