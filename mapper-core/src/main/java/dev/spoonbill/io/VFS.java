@@ -87,7 +87,7 @@ public abstract class VFS {
   /**
    * Calls a method, letting its {@link IOException} through and making other failures unchecked.
    */
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings("unchecked") // The caller knows what the method returns.
   protected static <T> T invoke(Method method, @Nullable Object object, Object... parameters)
       throws IOException {
     try {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Mappers have errors, and the setting {@code validation} is {@code fail}. */
-public class ValidationException extends BuilderException {
+public final class ValidationException extends BuilderException {
   private static final long serialVersionUID = 1L;
 
   private final List<Finding> errors;
@@ -20,6 +20,7 @@ public class ValidationException extends BuilderException {
     this.errors = List.copyOf(errors);
   }
 
+  /** Every error that was found. Warnings are logged instead. */
   public List<Finding> getErrors() {
     return errors;
   }

@@ -3,7 +3,7 @@ package dev.spoonbill.datasource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.spoonbill.internal.text.PropertyFault;
+import dev.spoonbill.internal.properties.PropertyFault;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Properties;

@@ -1,12 +1,12 @@
 package dev.spoonbill.engine;
 
-import java.util.Properties;
-import dev.spoonbill.annotations.SelectProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.spoonbill.annotations.SelectProvider;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.IncompleteElementException;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;

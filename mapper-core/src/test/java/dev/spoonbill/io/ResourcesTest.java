@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,8 +61,7 @@ class ResourcesTest {
   @Test
   void aLineInAnotherEncodingLeavesTheOthersIntact() throws IOException {
     Path file = Files.writeString(folder.resolve("db.properties"), "user=José\n");
-    Files.writeString(
-        file, "# 数据库\n", Charset.forName("GBK"), java.nio.file.StandardOpenOption.APPEND);
+    Files.writeString(file, "# 数据库\n", Charset.forName("GBK"), StandardOpenOption.APPEND);
     assertThat(Resources.getResourceAsProperties(loader, "db.properties"))
         .isEqualTo(Map.of("user", "José"));
   }

@@ -38,21 +38,21 @@ final class Assembly {
 
   /** Returns what closes the pool that the file created. After a failure, that is already done. */
   Runnable run(@Nullable String environmentId) {
-    return run(
+    assemble(
         () -> {
           environment.create(file.environments(), environmentId);
           if (file.databaseIdProvider() != null) {
             environment.identifyDatabase(file.databaseIdProvider());
           }
-        },
-        environment::release);
+        });
+    return environment::release;
   }
 
   void runWithoutDatabase() {
-    run(() -> {}, () -> {});
+    assemble(() -> {});
   }
 
-  private Runnable run(Runnable connect, Runnable release) {
+  private void assemble(Runnable connect) {
     if (file.properties() != null) {
       target.setVariables(variables.forMappers());
     }
@@ -73,10 +73,9 @@ final class Assembly {
       file.mappers().forEach(new MapperSetup(target, variables)::add);
       target.engine().linkAvailable();
     } catch (RuntimeException | Error e) {
-      release.run();
+      environment.release();
       throw e;
     }
-    return release;
   }
 
   List<Class<?>> mapperInterfaces() {

@@ -14,9 +14,7 @@ import dev.spoonbill.internal.config.ConfigDefinition.Property;
 import dev.spoonbill.internal.config.ConfigDefinition.PropertySources;
 import dev.spoonbill.internal.config.ConfigDefinition.Scan;
 import dev.spoonbill.internal.text.Location;
-import dev.spoonbill.internal.xml.Content;
 import dev.spoonbill.internal.xml.Element;
-import dev.spoonbill.internal.xml.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -145,7 +143,12 @@ final class ConfigReader {
       if (first != null) {
         throw entry
             .location()
-            .error("The environment " + entry.id() + " is already declared at " + first + ". Rename or remove one.");
+            .error(
+                "The environment "
+                    + entry.id()
+                    + " is already declared at "
+                    + first
+                    + ". Rename or remove one.");
       }
       entries.add(entry);
     }

@@ -44,15 +44,10 @@ public final class ConfigurationFile {
     }
   }
 
-  /** Reads and closes the stream, which messages call {@code source}. */
-  public static ConfigurationFile read(InputStream in, String source) {
-    return of(XmlParser.parse(in, source));
-  }
-
   /** Reads and closes the stream, under the name that it has if it came from {@link Resources}. */
   public static ConfigurationFile read(@Nullable InputStream in) {
     InputStream present = present(in);
-    return read(present, Named.nameOf(present, UNNAMED));
+    return of(XmlParser.parse(present, Named.nameOf(present, UNNAMED)));
   }
 
   /** Reads and closes the reader, under the name that it has if it came from {@link Resources}. */
@@ -92,17 +87,11 @@ public final class ConfigurationFile {
     return new Assembly(definition, new Configuration(), fallback, supplier).mapperInterfaces();
   }
 
-  /** A new configuration for that environment, or for the default one when the id is null. */
-  public Configuration build(@Nullable String environment) {
-    Configuration configuration = new Configuration();
-    applyTo(configuration, environment);
-    return configuration;
-  }
-
   /**
    * Sets up an existing configuration. Its variables override the file's properties, and what the
    * file doesn't mention stays as it is, its environment included.
    *
+   * @param environment null for the default one
    * @return what closes the pool that the file created; it leaves a JNDI data source alone
    */
   public Runnable applyTo(Configuration configuration, @Nullable String environment) {

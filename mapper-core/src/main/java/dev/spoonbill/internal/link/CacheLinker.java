@@ -79,7 +79,7 @@ final class CacheLinker {
     if (cache == null) {
       Location location = ref != null ? ref.location() : Location.of(mapper.resource());
       throw new Missing(
- catalog.caches().kind(),
+          catalog.caches().kind(),
           target,
           () -> follow(target) != null,
           () -> location + ": " + catalog.caches().missing(target));

@@ -1,7 +1,5 @@
 package dev.spoonbill.internal.link;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.IncompleteElementException;
 import dev.spoonbill.internal.definition.CacheDef;
@@ -13,11 +11,13 @@ import dev.spoonbill.mapping.ParameterMap;
 import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.validation.ValidationMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,7 +84,9 @@ final class Linker {
   private void addFragment(MapperDef.Fragment fragment) {
     MapperDef.Fragment earlier = catalog.fragments().get(fragment.id());
     if (earlier != null && Objects.equals(earlier.databaseId(), fragment.databaseId())) {
-      throw fragment.location().error(NameTable.declaredTwice("fragment", fragment.id(), earlier.location()));
+      throw fragment
+          .location()
+          .error(NameTable.declaredTwice("fragment", fragment.id(), earlier.location()));
     }
     if (earlier == null || fragment.databaseId() != null) {
       catalog.fragments().put(fragment.id(), fragment);

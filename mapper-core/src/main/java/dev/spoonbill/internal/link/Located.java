@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
  * Gives a failure the place of the element that was being worked on, unless it names a nearer one.
  */
 public final class Located {
+  private static final Pattern PLACED = Pattern.compile("\\S+:\\d+:\\d+: ");
+
   private Located() {}
 
-  public static void run(Location location, Runnable work) {
+  static void run(Location location, Runnable work) {
     get(
         location,
         () -> {
@@ -35,6 +37,4 @@ public final class Located {
       throw location.error(message, e);
     }
   }
-
-  private static final Pattern PLACED = Pattern.compile("\\S+:\\d+:\\d+: ");
 }

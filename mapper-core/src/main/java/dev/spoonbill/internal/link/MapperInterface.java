@@ -2,7 +2,6 @@ package dev.spoonbill.internal.link;
 
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.read.MethodShape;
-import dev.spoonbill.io.Resources;
 import dev.spoonbill.reflection.ParamNameResolver;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.TypeHandler;
@@ -31,15 +30,6 @@ record MapperInterface(@Nullable Class<?> type, Map<String, Method> methodsById)
       Comparator.comparing((Method method) -> method.getReturnType() == void.class)
           .thenComparing(Method::getParameterCount)
           .thenComparing(Method::toString);
-
-  static @Nullable Class<?> typeNamed(String namespace) {
-    try {
-      Class<?> type = Resources.classForName(namespace);
-      return type.isInterface() ? type : null;
-    } catch (ClassNotFoundException notAClass) {
-      return null;
-    }
-  }
 
   static MapperInterface of(@Nullable Class<?> type) {
     Map<String, Method> methods = new HashMap<>();

@@ -44,7 +44,7 @@ public final class MapperLoader {
           }
           linker.add(mapper);
           configuration.addLoadedResource(resource);
-          Class<?> type = MapperInterface.typeNamed(namespace);
+          Class<?> type = interfaceNamed(namespace);
           if (type != null && !configuration.hasMapper(type)) {
             configuration.addLoadedResource(xmlMarker(type));
             configuration.addMapper(type);

@@ -53,7 +53,8 @@ public final class NameTable<V> {
   /** Takes an element out, so that another can be added under its id. */
   synchronized void remove(String id) {
     entries.remove(id);
-    entries.computeIfPresent(shortName(id), (name, entry) -> entry.ids().equals(List.of(id)) ? null : entry);
+    entries.computeIfPresent(
+        shortName(id), (name, entry) -> entry.ids().equals(List.of(id)) ? null : entry);
     locations.remove(id);
   }
 
@@ -67,7 +68,13 @@ public final class NameTable<V> {
   }
 
   static String declaredTwice(String kind, String id, Location earlier) {
-    return "The " + kind + " " + id + " is already declared at " + earlier + ". Rename or remove one.";
+    return "The "
+        + kind
+        + " "
+        + id
+        + " is already declared at "
+        + earlier
+        + ". Rename or remove one.";
   }
 
   /** Where the element was declared; null for one that was built in Java. */

@@ -20,7 +20,7 @@ public record ParameterLinker(Configuration configuration) {
         configuration.getTypeHandlerRegistry().hasTypeHandler(owner)
             ? owner
             : new TypeResolver(configuration).getterType(owner, parameter.property());
-    return link(parameter, parameter.property(), declared);
+    return mapping(parameter, declared);
   }
 
   /**
@@ -40,13 +40,11 @@ public record ParameterLinker(Configuration configuration) {
               ? owner.getSuperclass()
               : owner;
     }
-    return link(parameter, parameter.property(), declared);
+    return mapping(parameter, declared);
   }
 
-  /**
-   * Links a parameter under the given path. With no declared type, each value decides its handler.
-   */
-  public ParameterMapping link(ParameterDef parameter, String path, @Nullable Type declared) {
+  /** With no declared type, each value decides its handler. */
+  private ParameterMapping mapping(ParameterDef parameter, @Nullable Type declared) {
     TypeResolver types = new TypeResolver(configuration);
     Location location = parameter.location();
     Type type = types.resolveOrNull(parameter.javaType(), location);
@@ -63,7 +61,7 @@ public record ParameterLinker(Configuration configuration) {
         parameter.typeHandler() != null
             ? types.handler(parameter.typeHandler(), javaType, location)
             : configuration.getTypeHandlerRegistry().getTypeHandler(type, parameter.jdbcType());
-    return new ParameterMapping.Builder(configuration, path, javaType)
+    return new ParameterMapping.Builder(configuration, parameter.property(), javaType)
         .typeHandler(handler)
         .jdbcType(parameter.jdbcType())
         .mode(parameter.mode())

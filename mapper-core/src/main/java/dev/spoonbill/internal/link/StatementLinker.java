@@ -60,7 +60,8 @@ final class StatementLinker {
                 .build();
     MapperInterface methods =
         interfaces.computeIfAbsent(
-            mapper.namespace().name(), name -> MapperInterface.of(MapperInterface.typeNamed(name)));
+            mapper.namespace().name(),
+            name -> MapperInterface.of(MapperLoader.interfaceNamed(name)));
     Class<?> resultType = resultType(methods, statement);
     List<ResultMap> resultMaps =
         statement.resultMaps().isEmpty()

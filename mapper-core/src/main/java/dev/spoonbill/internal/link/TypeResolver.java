@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves the types and type handlers that definitions name. */
 public record TypeResolver(Configuration configuration) {
-  public Class<?> resolve(TypeRef type, Location location) {
+  Class<?> resolve(TypeRef type, Location location) {
     if (type instanceof TypeRef.Named named) {
       return Located.get(
           location,
@@ -30,7 +30,7 @@ public record TypeResolver(Configuration configuration) {
   }
 
   /** A class that must implement the role. */
-  public <T> Class<? extends T> resolve(TypeRef type, Class<T> role, Location location) {
+  <T> Class<? extends T> resolve(TypeRef type, Class<T> role, Location location) {
     Class<?> resolved = resolve(type, location);
     if (!role.isAssignableFrom(resolved)) {
       throw location.error(resolved.getName() + " does not implement " + role.getName() + ".");
@@ -41,8 +41,8 @@ public record TypeResolver(Configuration configuration) {
   /**
    * The handler that a mapping names: the registered instance, unless each Java type needs its own.
    */
-  @SuppressWarnings("unchecked")
-  public TypeHandler<?> handler(TypeRef handler, Class<?> javaType, Location location) {
+  @SuppressWarnings("unchecked") // A class literal cannot carry the wildcard.
+  TypeHandler<?> handler(TypeRef handler, Class<?> javaType, Location location) {
     Class<? extends TypeHandler<?>> type =
         (Class<? extends TypeHandler<?>>) resolve(handler, TypeHandler.class, location);
     TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();

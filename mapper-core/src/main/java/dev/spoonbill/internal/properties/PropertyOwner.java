@@ -3,7 +3,6 @@ package dev.spoonbill.internal.properties;
 import dev.spoonbill.cache.CacheException;
 import dev.spoonbill.datasource.DataSourceException;
 import dev.spoonbill.exceptions.PersistenceException;
-import dev.spoonbill.internal.text.PropertyFault;
 import dev.spoonbill.transaction.TransactionException;
 import org.jspecify.annotations.Nullable;
 

@@ -54,7 +54,9 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
       switch (child.name()) {
         case "constructor" -> {
           child.allowAttributes(List.of());
-          child.childrenAmong(List.of("idArg", "arg")).forEach(argument -> mappings.add(argument(argument)));
+          child
+              .childrenAmong(List.of("idArg", "arg"))
+              .forEach(argument -> mappings.add(argument(argument)));
         }
         case "id", "result" -> {
           child.requireEmpty();

@@ -18,25 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dynamic SQL tags, once includes and load-time variables are in place. */
 public final class SqlXml {
   private static final Map<String, Set<String>> TAGS =
-      Map.of(
-          "if",
-          Set.of("test"),
-          "when",
-          Set.of("test"),
-          "otherwise",
-          Set.of(),
-          "choose",
-          Set.of(),
-          "where",
-          Set.of(),
-          "set",
-          Set.of(),
-          "trim",
-          Attributes.names("prefix prefixOverrides suffix suffixOverrides"),
-          "foreach",
-          Attributes.names("collection nullable item index open separator close"),
-          "bind",
-          Set.of("name", "value"));
+      Map.ofEntries(
+          Map.entry("if", Set.of("test")),
+          Map.entry("when", Set.of("test")),
+          Map.entry("otherwise", Set.of()),
+          Map.entry("choose", Set.of()),
+          Map.entry("where", Set.of()),
+          Map.entry("set", Set.of()),
+          Map.entry("trim", Attributes.names("prefix prefixOverrides suffix suffixOverrides")),
+          Map.entry(
+              "foreach", Attributes.names("collection nullable item index open separator close")),
+          Map.entry("bind", Set.of("name", "value")));
   private static final List<String> CONJUNCTIONS =
       List.of("AND ", "OR ", "AND\n", "OR\n", "AND\r", "OR\r", "AND\t", "OR\t");
 

@@ -27,7 +27,8 @@ public record Location(String source, int line, int column) implements Serializa
     for (int at = text.indexOf('\n'); at >= 0 && at < lineStart; at = text.indexOf('\n', at + 1)) {
       lines++;
     }
-    return new Location(source, line + lines, lineStart == 0 ? column + offset : offset - lineStart + 1);
+    return new Location(
+        source, line + lines, lineStart == 0 ? column + offset : offset - lineStart + 1);
   }
 
   /** An error at this place. */

@@ -1,6 +1,7 @@
 /**
- * Places in files, strict conversion of attribute text, and spelling suggestions. Every stage may
- * use this package, and it uses none.
+ * Text as every stage meets it: places in files, tokens and placeholders, strict conversion,
+ * spelling suggestions and the masking of passwords. Strings go in, and values or parts of messages
+ * come out. Every stage may use this package, and it uses none.
  */
 @NullMarked
 package dev.spoonbill.internal.text;

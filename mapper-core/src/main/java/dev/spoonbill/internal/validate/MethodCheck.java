@@ -185,9 +185,7 @@ final class MethodCheck {
             || configuration.getTypeHandlerRegistry().hasTypeHandler(given);
     return wanted.isAssignableFrom(given)
         || (open
-            && (given.isAssignableFrom(wanted)
-                || (given.isInterface() && wanted.isInterface())
-                || (given == Object.class)))
+            && (given.isAssignableFrom(wanted) || (given.isInterface() && wanted.isInterface())))
         || result == shape.returnType()
         || (shape.kind() == MethodShape.Kind.ARRAY
             && shape.resultType().isPrimitive()

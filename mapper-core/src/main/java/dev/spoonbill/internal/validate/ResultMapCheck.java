@@ -8,16 +8,12 @@ import dev.spoonbill.internal.link.Declarations;
 import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Spelling;
-import dev.spoonbill.mapping.MappedStatement;
-import dev.spoonbill.mapping.ResultFlag;
 import dev.spoonbill.mapping.ResultMap;
-import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.reflection.Reflector;
 import dev.spoonbill.reflection.factory.DefaultObjectFactory;
 import dev.spoonbill.reflection.wrapper.DefaultObjectWrapperFactory;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
 import dev.spoonbill.session.Configuration;
-import dev.spoonbill.type.JdbcType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -26,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -185,45 +180,5 @@ final class ResultMapCheck {
         && (path.charAt(end) == '['
             || Modifier.isAbstract(Generics.raw(first).getModifiers())
             || canSet(Generics.raw(first), path.substring(end + 1)));
-  }
-
-  /** Warns of each joined collection under the statement whose parent has no id. */
-  void checkJoins(MappedStatement statement, Subject subject) {
-    Set<String> seen = new HashSet<>();
-    statement.getResultMaps().stream()
-        .filter(ResultMap::hasNestedResultMaps)
-        .forEach(map -> checkJoins(map, subject, seen));
-  }
-
-  private void checkJoins(ResultMap map, Subject subject, Set<String> seen) {
-    if (!seen.add(map.getId())) {
-      return;
-    }
-    boolean hasId =
-        map.getResultMappings().stream()
-            .anyMatch(mapping -> mapping.getFlags().contains(ResultFlag.ID));
-    for (ResultMapping mapping : map.getResultMappings()) {
-      ResultMap nested =
-          mapping.getResultSet() == null && mapping.getJdbcType() != JdbcType.CURSOR
-              ? catalog.resultMaps().find(mapping.getNestedResultMapId())
-              : null;
-      if (nested == null) {
-        continue;
-      }
-      if (!hasId
-          && mapping.getJavaType() != null
-          && configuration.getObjectFactory().isCollection(mapping.getJavaType())) {
-        subject.warning(
-            "join-without-id",
-            Objects.requireNonNullElse(
-                catalog.resultMaps().locationOf(map.getId()), subject.location()),
-            "joins the collection "
-                + mapping.getProperty()
-                + " into "
-                + map.getId()
-                + ", which has no <id>, so parents that look alike are merged. Mark the key with <id>.");
-      }
-      checkJoins(nested, subject, seen);
-    }
   }
 }

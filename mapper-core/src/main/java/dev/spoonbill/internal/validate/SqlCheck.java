@@ -152,8 +152,9 @@ final class SqlCheck {
     ParameterDef parameter;
     try {
       parameter = ParameterToken.read(token, location);
-      new TypeResolver(members.configuration()).resolveOrNull(parameter.javaType(), location);
-      new TypeResolver(members.configuration()).resolveOrNull(parameter.typeHandler(), location);
+      TypeResolver types = new TypeResolver(members.configuration());
+      types.resolveOrNull(parameter.javaType(), location);
+      types.resolveOrNull(parameter.typeHandler(), location);
     } catch (BuilderException e) {
       subject.error(
           "syntax",

@@ -54,44 +54,42 @@ public final class Validation {
     }
   }
 
+  /** Errors first, whatever the setting says. */
   public List<Finding> findings() {
     Report report = new Report(configuration.getSilencedWarnings());
     loader.inspect(
         (declared, unlinked) -> {
-          for (Declarations.Fault fault : unlinked) {
-            Matcher placed = PLACE.matcher(fault.message());
-            boolean hasPlace = placed.matches();
-            report.add(
-                new Finding(
-                    Finding.Severity.ERROR,
-                    "not-linked",
-                    hasPlace ? placed.group(1) : fault.subject(),
-                    fault.subject(),
-                    fault.subject()
-                        + " cannot be linked. "
-                        + (hasPlace ? placed.group(2) : fault.message())));
-          }
-          Members members = new Members(configuration);
-          Map<String, List<MethodCheck.Caller>> callers =
-              new MethodCheck(configuration, catalog, declared, report).run();
-          ResultMapCheck resultMaps = new ResultMapCheck(configuration, catalog, declared, report);
-          resultMaps.run();
-          for (StatementDef definition : declared.statements().values()) {
-            MappedStatement statement = catalog.statements().find(definition.id());
-            if (statement != null) {
-              Subject subject = report.about("statement", definition.id(), definition.location());
-              subject.attempt(
-                  new StatementCheck(
-                          members,
-                          statement,
-                          definition,
-                          callers.getOrDefault(definition.id(), List.of()),
-                          subject)
-                      ::run);
-              resultMaps.checkJoins(statement, subject);
-            }
-          }
+          unlinked.forEach(fault -> report.add(notLinked(fault)));
+          check(declared, report);
         });
     return report.findings();
+  }
+
+  private static Finding notLinked(Declarations.Fault fault) {
+    Matcher placed = PLACE.matcher(fault.message());
+    boolean hasPlace = placed.matches();
+    return new Finding(
+        Finding.Severity.ERROR,
+        "not-linked",
+        hasPlace ? placed.group(1) : fault.subject(),
+        fault.subject(),
+        fault.subject() + " cannot be linked. " + (hasPlace ? placed.group(2) : fault.message()));
+  }
+
+  private void check(Declarations declared, Report report) {
+    Map<String, List<MethodCheck.Caller>> callers =
+        new MethodCheck(configuration, catalog, declared, report).run();
+    new ResultMapCheck(configuration, catalog, declared, report).run();
+    Members members = new Members(configuration);
+    JoinCheck joins = new JoinCheck(configuration, catalog);
+    for (StatementDef definition : declared.statements().values()) {
+      MappedStatement statement = catalog.statements().find(definition.id());
+      if (statement != null) {
+        Subject subject = report.about("statement", definition.id(), definition.location());
+        List<MethodCheck.Caller> methods = callers.getOrDefault(definition.id(), List.of());
+        subject.attempt(new StatementCheck(members, statement, definition, methods, subject)::run);
+        joins.run(statement, subject);
+      }
+    }
   }
 }

@@ -35,7 +35,10 @@ public record Element(
         int start = text.value().length() - text.value().stripLeading().length();
         throw text.location()
             .within(text.value(), start)
-            .error("<" + name + "> cannot contain text. Values go in attributes, and notes in <!-- comments -->.");
+            .error(
+                "<"
+                    + name
+                    + "> cannot contain text. Values go in attributes, and notes in <!-- comments -->.");
       }
     }
     return children();

@@ -8,8 +8,6 @@ import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSessionFactoryBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import org.assertj.core.api.AbstractThrowableAssert;
 
@@ -27,6 +25,12 @@ final class Configs {
 
   static Configuration build(String... lines) {
     return new SqlSessionFactoryBuilder().build(stream(lines)).getConfiguration();
+  }
+
+  static Configuration applied(ConfigurationFile file, String environment) {
+    Configuration configuration = new Configuration();
+    file.applyTo(configuration, environment);
+    return configuration;
   }
 
   static AbstractThrowableAssert<?, ?> refused(int line, String... lines) {
@@ -53,11 +57,5 @@ final class Configs {
         + "'>\n"
         + String.join("\n", properties)
         + "</dataSource></environment></environments>";
-  }
-
-  static String stackTrace(Throwable failure) {
-    StringWriter text = new StringWriter();
-    failure.printStackTrace(new PrintWriter(text));
-    return text.toString();
   }
 }

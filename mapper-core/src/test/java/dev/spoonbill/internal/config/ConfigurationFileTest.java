@@ -120,9 +120,11 @@ class ConfigurationFileTest {
     Recorder plugin = new Recorder();
     ItemHandler handler = new ItemHandler();
     Configuration configuration =
-        ConfigurationFile.read(stream(PLUGIN, FACTORY, "<typeHandlers>" + SHOP + "</typeHandlers>"))
-            .withInstances(Map.of(Recorder.class, plugin, ItemHandler.class, handler)::get)
-            .build(null);
+        Configs.applied(
+            ConfigurationFile.read(
+                    stream(PLUGIN, FACTORY, "<typeHandlers>" + SHOP + "</typeHandlers>"))
+                .withInstances(Map.of(Recorder.class, plugin, ItemHandler.class, handler)::get),
+            null);
     assertThat(configuration.getInterceptors()).containsExactly(plugin);
     assertThat(plugin.given).containsKey("a");
     assertThat(configuration.getTypeHandlerRegistry().getTypeHandler(Item.class)).isSameAs(handler);

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.config;
 
+import static dev.spoonbill.datasource.Fixtures.stackTraceOf;
 import static dev.spoonbill.internal.config.Configs.build;
 import static dev.spoonbill.internal.config.Configs.environment;
 import static dev.spoonbill.internal.config.Configs.property;
@@ -141,8 +142,8 @@ class EnvironmentsTest {
     ConfigurationFile file = ConfigurationFile.read(stream(THREE));
     assertThat(file.defaultEnvironment()).isEqualTo("dev");
     assertThat(file.environmentIds()).containsExactly("dev", "test", "prod");
-    assertThat(file.build("test").getEnvironment().getId()).isEqualTo("test");
-    assertThat(file.build(null).getEnvironment().getId()).isEqualTo("dev");
+    assertThat(Configs.applied(file, "test").getEnvironment().getId()).isEqualTo("test");
+    assertThat(Configs.applied(file, null).getEnvironment().getId()).isEqualTo("dev");
   }
 
   @Test
@@ -278,7 +279,7 @@ class EnvironmentsTest {
                 property("driver", "org.h2.Driver"),
                 property("url", "jdbc:h2:mem:absent;IFEXISTS=TRUE;PASSWORD=hunter2")))
         .hasMessageContaining("not found")
-        .satisfies(failure -> assertThat(Configs.stackTrace(failure)).doesNotContain("hunter2"));
+        .satisfies(failure -> assertThat(stackTraceOf(failure)).doesNotContain("hunter2"));
   }
 
   @Test
@@ -292,8 +293,7 @@ class EnvironmentsTest {
                 property("password", "hunter2")))
         .hasMessageContainingAll("No luck with jdbc:x://scott:***@db/shop", "Refused")
         .satisfies(
-            failure ->
-                assertThat(Configs.stackTrace(failure)).doesNotContain("hunter2", "tiger99"));
+            failure -> assertThat(stackTraceOf(failure)).doesNotContain("hunter2", "tiger99"));
   }
 
   @Test

@@ -58,10 +58,14 @@ class SettingsTest {
     "returnInstanceForEmptyRow,true,true",
     "safeResultHandlerEnabled,false,false",
     "safeRowBoundsEnabled,true,true",
+    "showParameterValues,true,true",
     "shrinkWhitespacesInSql,true,true",
+    "silencedWarnings,shop.find:text-substitution,[shop.find:text-substitution]",
+    "slowStatementMillis,250,250",
     "useActualParamName,false,false",
     "useColumnLabel,false,false",
     "useGeneratedKeys,true,true",
+    "validation,off,OFF",
     "vfsImpl,org.apache.ibatis.io.JBoss6VFS,class dev.spoonbill.io.JBoss6VFS"
   })
   void aSettingChangesItsOwnValueAndNoOther(String name, String text, String value)

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.config;
 
+import static dev.spoonbill.datasource.Fixtures.stackTraceOf;
 import static dev.spoonbill.internal.config.Configs.build;
 import static dev.spoonbill.internal.config.Configs.property;
 import static dev.spoonbill.internal.config.Configs.refused;
@@ -89,7 +90,7 @@ class VariablesTest {
     refused(2, "<properties url='file:/absent/db.properties?password=hunter2'/>")
         .satisfies(
             failure ->
-                assertThat(Configs.stackTrace(failure))
+                assertThat(stackTraceOf(failure))
                     .contains("/absent/db.properties")
                     .doesNotContain("hunter2"));
   }
@@ -97,16 +98,17 @@ class VariablesTest {
   @Test
   void theFallbackFillsOnlyWhatIsOpenAndNeverReachesMappers() {
     Configuration configuration =
-        ConfigurationFile.read(
-                stream(
-                    "<properties>",
-                    DEFAULTS_ON,
-                    property("a", "body"),
-                    property("b", "${OUTSIDE}"),
-                    "</properties>",
-                    setting("logPrefix", "${a} ${b} ${c:default} ${d:default}")))
-            .withFallback(Map.of("a", "fallback", "OUTSIDE", "secret", "c", "secret")::get)
-            .build(null);
+        Configs.applied(
+            ConfigurationFile.read(
+                    stream(
+                        "<properties>",
+                        DEFAULTS_ON,
+                        property("a", "body"),
+                        property("b", "${OUTSIDE}"),
+                        "</properties>",
+                        setting("logPrefix", "${a} ${b} ${c:default} ${d:default}")))
+                .withFallback(Map.of("a", "fallback", "OUTSIDE", "secret", "c", "secret")::get),
+            null);
     assertThat(configuration.getLogPrefix()).isEqualTo("body secret secret default");
     assertThat(configuration.getVariables())
         .isEqualTo(Map.of(Placeholders.ENABLE_DEFAULTS, "true", "a", "body", "b", "${OUTSIDE}"));

@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.text;
+package dev.spoonbill.internal.properties;
 
 /**
  * Marks an exception that one {@code <property>} caused, so that the message can point to that
