@@ -62,6 +62,12 @@ final class Services {
     component.createSubcontext("env").createSubcontext("jdbc").bind("notes", enlisted);
   }
 
+  /** Binds a further data source that takes part in transactions, through XA if it has a class. */
+  static void bindEnlisted(String name, String url, Class<?> xa) throws Exception {
+    bind();
+    InitialContext.<Context>doLookup("jdbc").bind(name, pool(url, xa, jta()));
+  }
+
   /** Points the application's resource reference at the store. */
   static void referTo(Store store) throws Exception {
     if (store.isPostgres()) {

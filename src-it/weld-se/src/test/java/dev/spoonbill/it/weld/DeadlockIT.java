@@ -1,0 +1,152 @@
+package dev.spoonbill.it.weld;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.spoonbill.annotations.Mapper;
+import dev.spoonbill.annotations.Select;
+import dev.spoonbill.annotations.Update;
+import dev.spoonbill.exceptions.TransactionConflictException;
+import dev.spoonbill.it.contract.Container;
+import dev.spoonbill.it.servers.MariaDb;
+import jakarta.transaction.RollbackException;
+import jakarta.transaction.Status;
+import jakarta.transaction.TransactionManager;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.h2.jdbcx.JdbcDataSource;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mariadb.jdbc.MariaDbDataSource;
+
+/**
+ * The application catches a deadlock. These databases have then undone its earlier work, and would
+ * take later work as the start of a new transaction.
+ */
+@ParameterizedClass
+@ValueSource(strings = {"h2", "h2Xa", "mariaDb", "mariaDbXa"})
+class DeadlockIT {
+  private static final String H2 = "jdbc:h2:mem:deadlock;DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=60000";
+  private static final String REFUSAL = "lost, with its connection or in a deadlock";
+
+  private static MariaDb mariaDb;
+
+  private final String dataSource;
+  private TransactionManager transactions;
+  private App app;
+  private Counters counters;
+
+  @Mapper
+  public interface Counters {
+    @Update("update counter set n = n + 1 where id = #{id}")
+    void raise(int id);
+
+    @Select("select n from counter order by id")
+    List<Integer> all();
+  }
+
+  DeadlockIT(String dataSource) {
+    this.dataSource = dataSource;
+  }
+
+  @BeforeAll
+  static void bindDataSources() throws Exception {
+    mariaDb = new MariaDb();
+    Services.bindEnlisted("h2", H2, null);
+    Services.bindEnlisted("h2Xa", H2, JdbcDataSource.class);
+    Services.bindEnlisted("mariaDb", mariaDb.url(), null);
+    Services.bindEnlisted("mariaDbXa", mariaDb.url(), MariaDbDataSource.class);
+  }
+
+  @AfterAll
+  static void stopMariaDb() throws IOException {
+    mariaDb.close();
+  }
+
+  @BeforeEach
+  void start() throws Exception {
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
+      statement.execute("drop table if exists counter");
+      statement.execute("create table counter (id int primary key, n int)");
+      statement.execute("insert into counter values (1, 0), (2, 0), (3, 0), (4, 0)");
+    }
+    String configuration =
+        """
+        <configuration><environments><environment id='main'>
+          <transactionManager type='MANAGED'/>
+          <dataSource type='JNDI'><property name='data_source' value='jdbc/%s'/></dataSource>
+        </environment></environments></configuration>"""
+            .formatted(dataSource);
+    app = new App(Map.of(App.CONFIG, configuration), Counters.class);
+    counters = app.get(Counters.class);
+    transactions = Container.WELD.transactionManager();
+  }
+
+  @AfterEach
+  void stop() throws Exception {
+    try (App running = app) {
+      if (transactions.getStatus() != Status.STATUS_NO_TRANSACTION) {
+        transactions.rollback();
+      }
+    }
+  }
+
+  private Connection connect() throws SQLException {
+    return DriverManager.getConnection(dataSource.startsWith("h2") ? H2 : mariaDb.url());
+  }
+
+  /**
+   * Begins a transaction that loses a deadlock to a rival, which then rolls back. The rival is the
+   * older, which H2 spares, and has written more, which MariaDB spares.
+   */
+  private void beginAndCatchADeadlock() throws Exception {
+    try (Connection rival = connect();
+        Statement statement = rival.createStatement()) {
+      rival.setAutoCommit(false);
+      statement.execute("update counter set n = 100 where id in (2, 3, 4)");
+      transactions.begin();
+      counters.raise(1);
+      FutureTask<Boolean> crossing =
+          new FutureTask<>(() -> statement.execute("update counter set n = 100 where id = 1"));
+      new Thread(crossing).start();
+      assertThatThrownBy(() -> counters.raise(2)).isInstanceOf(TransactionConflictException.class);
+      crossing.get();
+      rival.rollback();
+    }
+  }
+
+  @Test
+  void theCommitIsRefusedAndTheTransactionCanRunAgain() throws Exception {
+    beginAndCatchADeadlock();
+    assertThatThrownBy(transactions::commit)
+        .isInstanceOf(RollbackException.class)
+        .hasStackTraceContaining(REFUSAL);
+    assertThat(counters.all()).containsExactly(0, 0, 0, 0);
+
+    transactions.begin();
+    counters.raise(1);
+    counters.raise(2);
+    transactions.commit();
+    assertThat(counters.all()).containsExactly(1, 1, 0, 0);
+  }
+
+  @Test
+  void laterWorkNeverCommitsWithoutTheWorkBeforeIt() throws Exception {
+    beginAndCatchADeadlock();
+    assertThatThrownBy(() -> counters.raise(2)).hasMessageContaining(REFUSAL);
+    assertThatThrownBy(transactions::commit).isInstanceOf(RollbackException.class);
+    assertThat(counters.all()).containsExactly(0, 0, 0, 0);
+  }
+}
