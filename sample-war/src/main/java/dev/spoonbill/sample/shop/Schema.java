@@ -1,6 +1,7 @@
 package dev.spoonbill.sample.shop;
 
 import dev.spoonbill.io.Resources;
+import dev.spoonbill.jdbc.ScriptRunner;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.annotation.PostConstruct;
@@ -10,12 +11,12 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.sql.SQLException;
-import java.sql.Statement;
+import java.io.Reader;
 
-/** Creates the tables and the first products, where they are missing. */
+/**
+ * Creates the tables and the first products, where they are missing. It runs outside the
+ * container's transactions, because H2 commits at each {@code create table}.
+ */
 @Singleton
 @Startup
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
@@ -24,17 +25,15 @@ public class Schema {
 
   @PostConstruct
   void create() {
-    try (InputStream script = Resources.getResourceAsStream("schema.sql");
-        SqlSession session = factory.openSession();
-        Statement statement = session.getConnection().createStatement()) {
-      for (String sql :
-          new String(script.readAllBytes(), StandardCharsets.UTF_8).split(";\\s*", -1)) {
-        if (!sql.isEmpty()) {
-          statement.execute(sql);
-        }
-      }
-    } catch (IOException | SQLException e) {
-      throw new IllegalStateException("Cannot run schema.sql.", e);
+    try (Reader script = Resources.getResourceAsReader("schema.sql");
+        SqlSession session = factory.openSession()) {
+      ScriptRunner runner = new ScriptRunner(session.getConnection());
+      runner.setAutoCommit(true);
+      runner.setStopOnError(true);
+      runner.setLogWriter(null);
+      runner.runScript(script);
+    } catch (IOException e) {
+      throw new IllegalStateException("Cannot read schema.sql.", e);
     }
   }
 }
