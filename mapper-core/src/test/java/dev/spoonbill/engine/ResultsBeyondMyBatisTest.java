@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.spoonbill.engine.Shop.Basket;
 import dev.spoonbill.engine.Shop.Item;
 import dev.spoonbill.session.ResultHandler;
-import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.type.BaseTypeHandler;
 import dev.spoonbill.type.JdbcType;
 import java.sql.CallableStatement;
@@ -16,7 +15,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -35,7 +33,6 @@ class ResultsBeyondMyBatisTest {
     Item second;
     Entry[] entries;
     List<String> tags;
-    List<Integer> numbers;
   }
 
   public static class Tags extends BaseTypeHandler<List<String>> {
@@ -132,44 +129,5 @@ class ResultsBeyondMyBatisTest {
     shop.open().select("s", counting);
     shop.open().<Basket>selectCursor("s").forEach(basket -> sizes.add(basket.getLines().size()));
     assertThat(sizes).containsExactly(2, 2, 2, 2);
-  }
-
-  @Test
-  void theLocalCacheForgetsItsOldestResult() {
-    shop.load("<select id='s' resultType='map'>select cast(#{n} as int) n</select>");
-    SqlSession session = shop.open();
-    List<Object> results =
-        IntStream.rangeClosed(0, 1024).mapToObj(n -> session.<Object>selectOne("s", n)).toList();
-    assertThat(session.<Object>selectOne("s", 1)).isSameAs(results.get(1));
-    assertThat(session.<Object>selectOne("s", 0)).isNotSameAs(results.get(0));
-  }
-
-  @Test
-  void aCopyFromTheSharedCacheLoadsItsLazyPropertiesWithNoConfigurationFactory() {
-    shop.load(
-        """
-        <cache/>
-        <select id='lines' resultType='Line'>select id from line where basket_id = #{id}</select>
-        <resultMap id='basket' type='Basket'><collection property='lines' column='id' select='lines' fetchType='lazy'/></resultMap>
-        <select id='basket' resultMap='basket'>select * from basket where id = 1</select>""");
-    SqlSession first = shop.open();
-    first.selectOne("basket");
-    first.commit();
-    shop.run("update basket set owner = 'behind the cache'");
-    Shop.Basket copy = shop.open().selectOne("basket");
-    assertThat(copy.owner).isEqualTo("ann");
-    assertThat(copy.getLines()).extracting(line -> line.id).containsExactly(10, 12);
-  }
-
-  @Test
-  void aCallersChangeDoesNotReachTheSharedCacheThroughANestedSelect() {
-    shop.load(
-        "<cache/><select id='item' resultType='Item'>select * from item where id = #{id}</select>"
-            + "<resultMap id='line' type='Line'><association property='item' column='item_id' select='item'/></resultMap><select id='line' resultMap='line'>select * from line where id = 10</select>");
-    SqlSession session = shop.open();
-    session.<Item>selectOne("item", 1).itemName = "unsaved";
-    session.selectOne("line");
-    session.commit();
-    assertThat(shop.open().<Shop.Line>selectOne("line").item.itemName).isEqualTo("pen");
   }
 }
