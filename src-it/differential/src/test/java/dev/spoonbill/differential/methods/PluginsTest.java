@@ -140,8 +140,8 @@ class PluginsTest {
         <select id="find" resultType="Person">select * from person where id >= #{id}</select>
         <select id="call" resultType="int" statementType="CALLABLE">call 1</select>
         <select id="plain" resultType="int" statementType="STATEMENT">select 1</select>
-        <resultMap id="outer" type="map"><association property="inner" javaType="Person" column="id" select="find"/></resultMap>
-        <select id="nested" resultMap="outer">select 3 id</select>
+        <resultMap id="outer" type="map"><collection property="inner" javaType="list" column="id" select="find"/></resultMap>
+        <select id="nested" resultMap="outer">select id from person where id in (2, 3) order by id</select>
         <insert id="add"><selectKey keyProperty="id" resultType="int" order="BEFORE">select 10 + length(#{name})</selectKey>
           insert into person values (#{id}, #{name})</insert>
         <insert id="addAll"><bind name="mark" value="'!'"/>insert into person(name) values
@@ -160,7 +160,7 @@ class PluginsTest {
                 session.insert("add", Person.named("dee"))));
     lab.attempt(
         "addAll", () -> session.insert("addAll", List.of(Person.named("e"), Person.named("f"))));
-    for (String id : List.of("find", "find", "call", "plain", "nested")) {
+    for (String id : List.of("find", "find", "nested", "call", "plain")) {
       lab.attempt(id, () -> session.selectList(id, 3));
     }
     lab.attempt("cursor", () -> session.selectCursor("find", 1).iterator().next());

@@ -213,7 +213,7 @@ class ProvidersTest {
     Person.createTable(lab);
     lab.configuration().setDatabaseId("h2");
     lab.configuration().setDefaultSqlProviderType(Fallback.class);
-    Person.callEach(lab, Provided.class);
+    Calls.each(lab, Provided.class);
   }
 
   interface NoType {

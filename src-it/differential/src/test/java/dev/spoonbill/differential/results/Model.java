@@ -3,7 +3,10 @@ package dev.spoonbill.differential.results;
 import dev.spoonbill.annotations.AutomapConstructor;
 import dev.spoonbill.annotations.Param;
 import dev.spoonbill.differential.harness.Lab;
+import dev.spoonbill.reflection.MetaObject;
+import dev.spoonbill.reflection.SystemMetaObject;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +16,23 @@ final class Model {
   static final String JOIN =
       "select b.id, b.title, b.kind, a.id a_id, a.name a_name, p.id p_id, p.title p_title, t.tag p_tag from blog b left join author a on a.id = b.author_id"
           + " left join post p on p.blog_id = b.id left join tag t on t.post_id = p.id order by p.id nulls last, t.tag";
+
+  /** Result maps and selects that other elements can refer to. */
+  static final String SHARED =
+      """
+      <resultMap id='author' type='Author'><id property='id' column='id'/><result property='name' column='name'/></resultMap>
+      <resultMap id='post' type='Post'><id property='id' column='id'/><result property='title' column='title'/><collection property='tags' ofType='string'><result column='tag'/></collection></resultMap>
+      <resultMap id='base' type='Blog'><id property='id' column='id'/><result property='title' column='title'/></resultMap>
+      <resultMap id='news' type='News' extends='base'><result property='kind' column='kind'/><collection property='posts' resultMap='post' columnPrefix='p_'/></resultMap>
+      <resultMap id='back' type='Post'><association property='blog' column='blog_id' select='circular'/></resultMap>
+      <resultMap id='circular' type='Blog'><id property='id' column='id'/><collection property='posts' column='id' select='postsBack'/></resultMap>
+      <select id='authorOf' resultType='Author'>select * from author where id = #{id}</select>
+      <select id='typedAuthor' parameterType='long' resultType='Author'>select * from author where id = #{id}</select>
+      <select id='postsOf' resultType='Post'>select id, title from post where blog_id = #{id} order by id</select>
+      <select id='postsBy' resultType='Post'>select id from post where blog_id = #{id} and title &lt;&gt; #{title} order by id</select>
+      <select id='postsByBean' parameterType='Post' resultType='Post'>select id from post where blog_id = #{id} order by id</select>
+      <select id='postsBack' resultMap='back'>select * from post where blog_id = #{id} order by id</select>
+      <select id='circular' resultMap='circular'>select * from blog where id = #{id}</select>""";
 
   private Model() {}
 
@@ -34,6 +54,24 @@ final class Model {
         Person.class,
         Counter.class,
         Sub.class);
+  }
+
+  /** Also applies settings, written as {@code name=value} with spaces between them. */
+  static void create(Lab lab, String setting) {
+    create(lab);
+    MetaObject settings = SystemMetaObject.forObject(lab.configuration());
+    for (String each : setting.split(" ")) {
+      String[] parts = each.split("=");
+      Class<?> type = settings.getSetterType(parts[0]);
+      settings.setValue(
+          parts[0],
+          type == boolean.class
+              ? Boolean.valueOf(parts[1])
+              : Arrays.stream(type.getEnumConstants())
+                  .filter(constant -> constant.toString().equals(parts[1]))
+                  .findFirst()
+                  .orElseThrow());
+    }
   }
 
   public static class Author implements Serializable {
@@ -135,10 +173,6 @@ final class Model {
 
     void setId(K id) {
       this.id = id;
-    }
-
-    List<K> names() {
-      return name;
     }
   }
 

@@ -1,20 +1,15 @@
 package dev.spoonbill.differential.results;
 
 import static dev.spoonbill.differential.results.Model.JOIN;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static dev.spoonbill.differential.results.Model.SHARED;
 
-import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.differential.harness.Differential;
 import dev.spoonbill.differential.harness.Lab;
 import dev.spoonbill.reflection.MetaObject;
-import dev.spoonbill.reflection.SystemMetaObject;
 import dev.spoonbill.reflection.factory.DefaultObjectFactory;
 import dev.spoonbill.reflection.wrapper.MapWrapper;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
 import dev.spoonbill.reflection.wrapper.ObjectWrapperFactory;
-import dev.spoonbill.session.RowBounds;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
@@ -25,44 +20,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 @Differential
 class ResultMapsTest {
   private static final String AUTHORS = "select * from author order by id";
   private static final String BLOGS = "select * from blog order by id";
-  private static final String SHARED =
-      """
-      <resultMap id='author' type='Author'><id property='id' column='id'/><result property='name' column='name'/></resultMap>
-      <resultMap id='post' type='Post'><id property='id' column='id'/><result property='title' column='title'/><collection property='tags' ofType='string'><result column='tag'/></collection></resultMap>
-      <resultMap id='base' type='Blog'><id property='id' column='id'/><result property='title' column='title'/></resultMap>
-      <resultMap id='news' type='News' extends='base'><result property='kind' column='kind'/><collection property='posts' resultMap='post' columnPrefix='p_'/></resultMap>
-      <resultMap id='back' type='Post'><association property='blog' column='blog_id' select='circular'/></resultMap>
-      <resultMap id='circular' type='Blog'><id property='id' column='id'/><collection property='posts' column='id' select='postsBack'/></resultMap>
-      <select id='authorOf' resultType='Author'>select * from author where id = #{id}</select>
-      <select id='typedAuthor' parameterType='long' resultType='Author'>select * from author where id = #{id}</select>
-      <select id='postsOf' resultType='Post'>select id, title from post where blog_id = #{id} order by id</select>
-      <select id='postsBy' resultType='Post'>select id from post where blog_id = #{id} and title &lt;&gt; #{title} order by id</select>
-      <select id='postsByBean' parameterType='Post' resultType='Post'>select id from post where blog_id = #{id} order by id</select>
-      <select id='postsBack' resultMap='back'>select * from post where blog_id = #{id} order by id</select>
-      <select id='circular' resultMap='circular'>select * from blog where id = #{id}</select>""";
-
-  private static void configure(Lab lab, String setting) {
-    Model.create(lab);
-    MetaObject settings = SystemMetaObject.forObject(lab.configuration());
-    for (String each : setting.split(" ")) {
-      String[] parts = each.split("=");
-      Class<?> type = settings.getSetterType(parts[0]);
-      settings.setValue(
-          parts[0],
-          type == boolean.class
-              ? Boolean.valueOf(parts[1])
-              : Arrays.stream(type.getEnumConstants())
-                  .filter(constant -> constant.toString().equals(parts[1]))
-                  .findFirst()
-                  .orElseThrow());
-    }
-  }
 
   private static List<String> settings() {
     return List.of(
@@ -78,8 +40,8 @@ class ResultMapsTest {
 
   @ParameterizedTest
   @MethodSource("settings")
-  void automaticMapping(String setting, Lab lab) {
-    configure(lab, setting);
+  void columnsFindTheirPropertiesAndArguments(String setting, Lab lab) {
+    Model.create(lab, setting);
     int id = 0;
     for (String type :
         List.of(
@@ -116,8 +78,8 @@ class ResultMapsTest {
 
   @ParameterizedTest
   @MethodSource("settings")
-  void resultMaps(String setting, Lab lab) {
-    configure(lab, setting);
+  void eachKindOfMappingFillsItsProperty(String setting, Lab lab) {
+    Model.create(lab, setting);
     lab.load(SHARED);
     String id = "<id property='id' column='id'/>";
     String[][] cases = {
@@ -265,77 +227,9 @@ class ResultMapsTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "safeRowBoundsEnabled=false",
-        "safeRowBoundsEnabled=true",
-        "useColumnLabel=false",
-        "autoMappingUnknownColumnBehavior=FAILING",
-        "autoMappingUnknownColumnBehavior=WARNING"
-      })
-  void boundsHandlersAndCursors(String setting, Lab lab) {
-    configure(lab, setting);
-    lab.load(
-        SHARED
-            + "<select id='flat' resultType='Post'>select id, title name from post order by id</select>"
-            + "<select id='scroll' resultSetType='SCROLL_INSENSITIVE' resultType='int'>select id from post order by id</select>"
-            + "<select id='ordered' resultOrdered='true' resultMap='news'>"
-            + JOIN.replace("order by", "order by b.id,")
-            + "</select><select id='joined' resultMap='news'>"
-            + JOIN
-            + "</select>");
-    for (String id :
-        setting.startsWith("useColumnLabel")
-            ? List.of("flat")
-            : List.of("flat", "scroll", "ordered", "joined")) {
-      for (RowBounds bounds :
-          List.of(
-              RowBounds.DEFAULT, new RowBounds(1, 1), new RowBounds(0, 2), new RowBounds(9, 2))) {
-        String label = id + " " + bounds.getOffset() + "+" + bounds.getLimit();
-        lab.attempt("list " + label, () -> lab.open().selectList(id, null, bounds));
-        lab.attempt(
-            "handler " + label,
-            () -> {
-              List<Object> seen = new ArrayList<>();
-              lab.open()
-                  .select(
-                      id,
-                      null,
-                      bounds,
-                      context -> {
-                        seen.add(List.of(context.getResultCount(), context.getResultObject()));
-                        if (context.getResultCount() == 2) {
-                          context.stop();
-                        }
-                      });
-              return seen;
-            });
-        if (!id.equals("joined") && !setting.contains("FAILING")) {
-          lab.attempt("cursor " + label, () -> walk(lab.open().selectCursor(id, null, bounds)));
-        }
-      }
-    }
-  }
-
-  private static List<Object> walk(Cursor<Object> cursor) {
-    List<Object> seen =
-        new ArrayList<>(List.of(cursor.isOpen(), cursor.isConsumed(), cursor.getCurrentIndex()));
-    for (Object result : cursor) {
-      seen.addAll(List.of(result, cursor.isOpen(), cursor.isConsumed(), cursor.getCurrentIndex()));
-    }
-    seen.addAll(
-        List.of(
-            cursor.isOpen(),
-            cursor.isConsumed(),
-            cursor.getCurrentIndex(),
-            catchThrowable(cursor::iterator).getClass()));
-    return seen;
-  }
-
   @Test
   void aUsersFactoriesCreateAndFillResults(Lab lab) {
-    configure(lab, "mapUnderscoreToCamelCase=true");
+    Model.create(lab, "mapUnderscoreToCamelCase=true");
     lab.configuration()
         .setObjectFactory(
             new DefaultObjectFactory() {

@@ -1,5 +1,7 @@
 package dev.spoonbill.differential.statements;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.spoonbill.differential.harness.Lab;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
@@ -45,6 +47,8 @@ final class Bench {
   /** Runs the body with each parameter: as a session does, and through a {@link BoundSql}. */
   void run(String attributes, String body, Object... parameters) {
     String id = "s" + ++statements;
+    // Both engines would refuse a second statement of that id alike, and run the first.
+    assertThat(lab.configuration().hasStatement(id)).as("%s is taken", id).isFalse();
     lab.attempt(
         "load " + body,
         () -> {

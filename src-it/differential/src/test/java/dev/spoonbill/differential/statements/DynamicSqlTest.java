@@ -79,6 +79,13 @@ class DynamicSqlTest {
   }
 
   @Test
+  void theTopLevelContainsOnlyVariables(Lab lab) {
+    lab.load(
+        "<select id='s' resultType='int'>select 0 <if test=\"containsKey('in')\">+ 1</if> <if test=\"containsKey('_parameter')\">+ 2</if></select>");
+    lab.see(lab.open().selectOne("s", map("in", 1)));
+  }
+
+  @Test
   void trimmingEditsBothEnds(Lab lab) {
     new Bench(lab)
         .each(

@@ -50,6 +50,7 @@ class GeneratedSqlTest {
   @Test
   void moreConditionsAndWaysThanAreRememberedRenderAlike(Lab lab) {
     Random random = new Random(6);
+    Bench bench = new Bench(lab);
     for (int conditions : List.of(10, 64, 70)) {
       String body =
           IntStream.range(0, conditions)
@@ -64,7 +65,7 @@ class GeneratedSqlTest {
                 .toList();
         calls.addAll(List.of(map("on", on, "n", 1), map("on", on, "n", 2)));
       }
-      new Bench(lab).run("", body, calls.toArray());
+      bench.run("", body, calls.toArray());
     }
   }
 

@@ -266,7 +266,8 @@ class ParametersTest {
             ${}
             ${missing}
             ${parent.name}
-            ${id > 1 ? 'a' : 'b'} ${@java.lang.Math@max(id, 9)} ${'#' + '{id' + '\\}'}
+            ${id > 1 ? 'a' : 'b'} ${@java.lang.Math@max(id, 9)}
+            ${'#' + '{id' + '\\}'}
             #{extra.${tags[0]}} #{tags[${id - 7}]}
             <![CDATA[ a < #{id} ]]>b <!-- #{missing} -->c &lt; d
             """,
