@@ -41,12 +41,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
@@ -71,7 +65,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>ParsersTest#expression</test>
+                  <test>ParsersTest#anExpressionIsReadOrRefused</test>
                   <environmentVariables>
                     <JAZZER_FUZZ>1</JAZZER_FUZZ>
                   </environmentVariables>
@@ -83,7 +77,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>ParsersTest#parameter</test>
+                  <test>ParsersTest#aParameterIsReadOrRefused</test>
                   <environmentVariables>
                     <JAZZER_FUZZ>1</JAZZER_FUZZ>
                   </environmentVariables>
@@ -95,7 +89,7 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <test>ParsersTest#mapper</test>
+                  <test>ParsersTest#aMapperFileIsReadOrRefused</test>
                   <environmentVariables>
                     <JAZZER_FUZZ>1</JAZZER_FUZZ>
                   </environmentVariables>

@@ -7,6 +7,7 @@ import dev.spoonbill.it.contract.app.Attributes;
 import dev.spoonbill.it.contract.app.CachedNotes;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Spy;
+import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.session.SqlSession;
 import java.sql.Connection;
@@ -27,6 +28,11 @@ public abstract class AttributeContract extends Contract {
     return attributes(style());
   }
 
+  /** Runs the step under REQUIRED, in a method that then fails. */
+  private void rolledBack(Step step) {
+    expectBoom(() -> tx().required(failingAfter(step)));
+  }
+
   @Test
   void bothJndiFormsCommitWithTheTransactionAndNotBefore() throws Exception {
     tx().required(
@@ -40,28 +46,22 @@ public abstract class AttributeContract extends Contract {
 
   @Test
   void bothJndiFormsRollBack() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.direct.add("direct");
-                          app.nested.add("nested");
-                        })));
+    rolledBack(
+        () -> {
+          app.direct.add("direct");
+          app.nested.add("nested");
+        });
     assertThat(Observer.committed()).isEmpty();
   }
 
   @Test
   void anInnerCommitSurvivesTheOuterRollback() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.notes.add("before");
-                          tx().requiresNew(() -> app.notes.add("inner"));
-                          app.notes.add("after");
-                        })));
+    rolledBack(
+        () -> {
+          app.notes.add("before");
+          tx().requiresNew(() -> app.notes.add("inner"));
+          app.notes.add("after");
+        });
     assertThat(Observer.committed()).containsExactly("inner");
   }
 
@@ -94,14 +94,11 @@ public abstract class AttributeContract extends Contract {
 
   @Test
   void aWriteUnderNotSupportedCommitsAtOnce() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.notes.add("outer");
-                          tx().notSupported(() -> app.notes.add("alone"));
-                        })));
+    rolledBack(
+        () -> {
+          app.notes.add("outer");
+          tx().notSupported(() -> app.notes.add("alone"));
+        });
     assertThat(Observer.committed()).containsExactly("alone");
   }
 
@@ -125,7 +122,7 @@ public abstract class AttributeContract extends Contract {
               app.unclosed.add("b");
               app.unclosed.all();
             });
-    expectBoom(() -> tx().required(failingAfter(() -> app.unclosed.add("c"))));
+    rolledBack(() -> app.unclosed.add("c"));
     assertThat(Observer.committed()).containsExactly("a", "b");
     assertThat(Spy.calls("getConnection")).isEqualTo(2);
     assertThat(Spy.openConnections()).isEqualTo(2);
@@ -146,22 +143,19 @@ public abstract class AttributeContract extends Contract {
 
   @Test
   void batchedAndPlainCallsShareATransactionAndKeepTheirOrder() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          assertThat(app.notes.add("a")).isEqualTo(1);
-                          tx().batched(
-                                  () -> {
-                                    app.notes.add("b");
-                                    assertThat(app.notes.all()).containsExactly("a", "b");
-                                    app.notes.add("c");
-                                  });
-                          assertThat(Spy.calls("executeBatch")).isEqualTo(2);
-                          assertThat(app.notes.add("d")).isEqualTo(1);
-                          assertThat(app.notes.all()).containsExactly("a", "b", "c", "d");
-                        })));
+    rolledBack(
+        () -> {
+          assertThat(app.notes.add("a")).isEqualTo(1);
+          tx().batched(
+                  () -> {
+                    app.notes.add("b");
+                    assertThat(app.notes.all()).containsExactly("a", "b");
+                    app.notes.add("c");
+                  });
+          assertThat(Spy.calls("executeBatch")).isEqualTo(2);
+          assertThat(app.notes.add("d")).isEqualTo(1);
+          assertThat(app.notes.all()).containsExactly("a", "b", "c", "d");
+        });
     assertThat(Observer.committed()).isEmpty();
   }
 
@@ -179,8 +173,7 @@ public abstract class AttributeContract extends Contract {
                               }))
                   .hasStackTraceContaining("BatchUpdateException");
               assertThat(registry().getRollbackOnly()).isTrue();
-              // Containers differ on whether they then throw, unless the bean asks for the rollback
-              // itself.
+              // Containers differ on whether they then throw, unless the bean itself asks.
               registry().setRollbackOnly();
             });
     assertThat(Observer.committed()).isEmpty();
@@ -205,14 +198,11 @@ public abstract class AttributeContract extends Contract {
         () -> {
           app.notes.add("a");
           app.notes.add("b");
-          expectBoom(
-              () ->
-                  tx().required(
-                          failingAfter(
-                              () -> {
-                                assertThat(app.notes.all()).containsExactly("a", "b");
-                                app.notes.add("lost");
-                              })));
+          rolledBack(
+              () -> {
+                assertThat(app.notes.all()).containsExactly("a", "b");
+                app.notes.add("lost");
+              });
           app.notes.add("c");
         });
     assertThat(Observer.committed()).containsExactly("a", "b", "c");
@@ -262,15 +252,12 @@ public abstract class AttributeContract extends Contract {
 
   @Test
   void theSecondLevelCacheNeverHoldsARolledBackValue() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.cached.add("uncommitted");
-                          assertThat(app.cached.all()).containsExactly("uncommitted");
-                          tx().requiresNew(() -> assertThat(app.cached.all()).isEmpty());
-                        })));
+    rolledBack(
+        () -> {
+          app.cached.add("uncommitted");
+          assertThat(app.cached.all()).containsExactly("uncommitted");
+          tx().requiresNew(() -> assertThat(app.cached.all()).isEmpty());
+        });
     assertThat(app.cached.all()).isEmpty();
   }
 
@@ -293,18 +280,15 @@ public abstract class AttributeContract extends Contract {
   @Test
   void aSessionOpenedByHandSharesTheTransactionsViewOfTheCache() throws Exception {
     assertThat(app.cached.all()).isEmpty();
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          try (SqlSession own = app.factory.openSession()) {
-                            own.getMapper(CachedNotes.class).add("uncommitted");
-                            own.getMapper(CachedNotes.class).all();
-                            own.commit();
-                          }
-                          assertThat(app.cached.all()).containsExactly("uncommitted");
-                        })));
+    rolledBack(
+        () -> {
+          try (SqlSession own = app.factory.openSession()) {
+            own.getMapper(CachedNotes.class).add("uncommitted");
+            own.getMapper(CachedNotes.class).all();
+            own.commit();
+          }
+          assertThat(app.cached.all()).containsExactly("uncommitted");
+        });
     assertThat(app.cached.all()).isEmpty();
   }
 
@@ -328,29 +312,22 @@ public abstract class AttributeContract extends Contract {
 
   @Test
   void theJdbcManagerOnAPlainDataSourceCommitsByItselfAndWarnsOnce() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.local.add("a");
-                          app.local.add("b");
-                        })));
+    rolledBack(
+        () -> {
+          app.local.add("a");
+          app.local.add("b");
+        });
     assertThat(Observer.committed()).containsExactly("a", "b");
     assertThat(Warnings.about("is not enlisted")).hasSize(1);
   }
 
   @Test
   void theJdbcManagerOnAnEnlistedDataSourceIsRefusedAndCommitsNothing() throws Exception {
-    expectBoom(
-        () ->
-            tx().required(
-                    failingAfter(
-                        () -> {
-                          app.notes.add("outer");
-                          assertThatThrownBy(() -> app.localButEnlisted.add("a"))
-                              .hasMessageContaining("MANAGED");
-                        })));
+    rolledBack(
+        () -> {
+          app.notes.add("outer");
+          assertThatThrownBy(() -> app.localButEnlisted.add("a")).hasMessageContaining("MANAGED");
+        });
     assertThat(Observer.committed()).isEmpty();
   }
 

@@ -232,8 +232,8 @@ public abstract class SessionContract extends Contract {
     // An XA database has voted by then, which makes the outcome mixed.
     assertThatThrownBy(userTransaction()::commit)
         .isInstanceOfAny(RollbackException.class, HeuristicMixedException.class);
-    // WildFly has committed its non-XA database by then, whatever the caller is told. Agroal
-    // hasn't.
+    // WildFly has committed its non-XA database by then, whatever the caller is told.
+    // Agroal hasn't.
     assertThat(app.cached.all()).isEqualTo(Observer.committed());
   }
 }

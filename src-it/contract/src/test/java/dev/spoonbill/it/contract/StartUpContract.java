@@ -53,13 +53,13 @@ public abstract class StartUpContract {
   }
 
   @Test
-  void aMissingJndiName() throws Exception {
+  void aMissingJndiNameStopsTheDeployment() throws Exception {
     expect(
         file("main", "", "<property name='data_source' value='jdbc/nowhere'/>"), 9, "jdbc/nowhere");
   }
 
   @Test
-  void aNameThatIsNoDataSource() throws Exception {
+  void aNameThatIsNoDataSourceStopsTheDeployment() throws Exception {
     expect(
         file("main", "", "<property name='data_source' value='greeting'/>"),
         9,
@@ -69,17 +69,17 @@ public abstract class StartUpContract {
   }
 
   @Test
-  void aMissingDataSourceProperty() throws Exception {
+  void aMissingDataSourcePropertyStopsTheDeployment() throws Exception {
     expect(file("main", "", ""), 7, "data_source");
   }
 
   @Test
-  void anUnknownEnvironment() throws Exception {
+  void anUnknownEnvironmentStopsTheDeployment() throws Exception {
     expect(file("mian", "", DATA_SOURCE), 2, "no environment mian", "main");
   }
 
   @Test
-  void aMisspeltBoolean() throws Exception {
+  void aMisspeltBooleanStopsTheDeployment() throws Exception {
     expect(
         file("main", "<property name='closeConnection' value='flase'/>", DATA_SOURCE),
         5,

@@ -92,8 +92,12 @@ abstract class Fixture {
   }
 
   void load(String elements) {
+    load("db", elements);
+  }
+
+  void load(String namespace, String elements) {
     new XMLMapperBuilder(
-            new StringReader("<mapper namespace='db'>" + elements + "</mapper>"),
+            new StringReader("<mapper namespace='" + namespace + "'>" + elements + "</mapper>"),
             configuration,
             "mapper" + ++files + ".xml",
             configuration.getSqlFragments())

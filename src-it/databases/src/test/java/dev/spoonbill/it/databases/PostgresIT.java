@@ -52,7 +52,7 @@ class PostgresIT extends StatementContract {
   }
 
   @Test
-  void theVendorChoosesTheStatement() throws SQLException {
+  void theDatabaseIdIsTheVendorsName() throws SQLException {
     assertThat(
             new VendorDatabaseIdProvider()
                 .getDatabaseId(configuration.getEnvironment().getDataSource()))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.spoonbill.builder.xml.XMLMapperBuilder;
 import dev.spoonbill.exceptions.ConnectionFailureException;
 import dev.spoonbill.exceptions.ConstraintViolationException;
 import dev.spoonbill.exceptions.DuplicateKeyException;
@@ -13,7 +12,6 @@ import dev.spoonbill.exceptions.TransactionConflictException;
 import dev.spoonbill.executor.BatchExecutorException;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.SqlSession;
-import java.io.StringReader;
 import java.sql.SQLException;
 import java.util.Iterator;
 import java.util.List;
@@ -119,16 +117,10 @@ abstract class StatementContract extends TypeContract {
   }
 
   @Test
-  void cursorsStreamsAndHandlersReadInChunks() {
-    String xml =
-        "<mapper namespace='"
-            + Numbers.class.getName()
-            + "'><select id='stream' resultType='int' fetchSize='100'>"
-            + numbers()
-            + "</select></mapper>";
-    new XMLMapperBuilder(
-            new StringReader(xml), configuration, "Numbers.xml", configuration.getSqlFragments())
-        .parse();
+  void aCursorKeepsItsPlaceWhileAStreamAndAHandlerRead() {
+    load(
+        Numbers.class.getName(),
+        "<select id='stream' resultType='int' fetchSize='100'>" + numbers() + "</select>");
     SqlSession session = open();
     Iterator<Integer> cursor = session.<Integer>selectCursor("stream").iterator();
     assertThat(cursor.next()).isEqualTo(1);

@@ -31,12 +31,12 @@ class LimitsTest {
   }
 
   @Test
-  void includesThatDouble() {
+  void includesThatDoubleAreRefused() {
     refused(fragments(40, next -> ("<include refid='f" + next + "'/>").repeat(2)), "grows past");
   }
 
   @Test
-  void propertiesThatMultiply() {
+  void propertiesThatMultiplyAreRefused() {
     refused(
         fragments(
             40,
@@ -50,12 +50,12 @@ class LimitsTest {
   }
 
   @Test
-  void includesThatNestTooDeep() {
+  void includesThatNestTooDeepAreRefused() {
     refused(fragments(5000, next -> "<include refid='f" + next + "'/>"), "nested more than");
   }
 
   @Test
-  void manyStatementsThatAreEachWithinTheLimit() {
+  void manyStatementsThatAreEachWithinTheLimitAreRefused() {
     refused(
         fragments(15, next -> ("<include refid='f" + next + "'/>").repeat(2))
             + IntStream.range(0, 5000)
@@ -65,12 +65,12 @@ class LimitsTest {
   }
 
   @Test
-  void tagsThatNestTooDeep() {
+  void tagsThatNestTooDeepAreRefused() {
     refused("<delete id='d'>" + "<if test='a'>".repeat(50_000), "nest deeper");
   }
 
   @Test
-  void aFileThatIsTooLarge() {
+  void aFileThatIsTooLargeIsRefused() {
     refused("<delete id='d'>" + "x".repeat(9 << 20) + "</delete>", "limit");
   }
 

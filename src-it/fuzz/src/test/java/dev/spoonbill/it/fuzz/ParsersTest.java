@@ -49,13 +49,13 @@ class ParsersTest {
 
   @MethodSource("expressions")
   @FuzzTest(maxDuration = "30s")
-  void expression(byte[] text) {
+  void anExpressionIsReadOrRefused(byte[] text) {
     acceptsOrRefuses(() -> Parser.parse(new String(text, StandardCharsets.UTF_8)));
   }
 
   @MethodSource("parameters")
   @FuzzTest(maxDuration = "30s")
-  void parameter(byte[] text) {
+  void aParameterIsReadOrRefused(byte[] text) {
     acceptsOrRefuses(
         () ->
             Tokens.split(new String(text, StandardCharsets.UTF_8), "#{").stream()
@@ -65,7 +65,7 @@ class ParsersTest {
 
   @MethodSource("mappers")
   @FuzzTest(maxDuration = "30s")
-  void mapper(byte[] file) {
+  void aMapperFileIsReadOrRefused(byte[] file) {
     acceptsOrRefuses(() -> Mappers.load(file));
   }
 

@@ -7,6 +7,7 @@ import dev.spoonbill.annotations.Select;
 import dev.spoonbill.cdi.Database;
 import dev.spoonbill.cdi.Mapper;
 import dev.spoonbill.executor.Executor;
+import dev.spoonbill.it.weld.scanned.ByPackage;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.Intercepts;
 import dev.spoonbill.plugin.Invocation;
@@ -156,9 +157,7 @@ class InjectionTest {
   void mappersThatMybatisConfigListsAreBeans() throws Exception {
     String listed =
         "<mappers><mapper class='%s'/><mapper resource='by-file.xml'/><package name='%s'/></mappers>"
-            .formatted(
-                ByClass.class.getName(),
-                dev.spoonbill.it.weld.scanned.ByPackage.class.getPackageName());
+            .formatted(ByClass.class.getName(), ByPackage.class.getPackageName());
     String mapper =
         "<mapper namespace='%s'><select id='how' resultType='string'>select 'file'</select></mapper>"
             .formatted(ByFile.class.getName());
@@ -168,7 +167,7 @@ class InjectionTest {
             Motto.class)) {
       assertThat(app.get(ByClass.class).how()).isEqualTo("class");
       assertThat(app.get(ByFile.class).how()).isEqualTo("file");
-      assertThat(app.get(dev.spoonbill.it.weld.scanned.ByPackage.class).how()).isEqualTo("package");
+      assertThat(app.get(ByPackage.class).how()).isEqualTo("package");
     }
   }
 

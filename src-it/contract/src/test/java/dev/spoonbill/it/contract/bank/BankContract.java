@@ -137,6 +137,7 @@ public abstract class BankContract {
         () -> {
           while (!done.get()) {
             if (!run(transfer(ids.incrementAndGet(), Fault.NONE))) {
+              // A client backs off, which leaves the database the processor for its start.
               Thread.sleep(200);
             }
           }
