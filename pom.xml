@@ -24,9 +24,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <agroal.version>3.2.1</agroal.version>
+    <asm.version>9.11.1</asm.version>
     <formatter.version>1.28.0</formatter.version>
+    <jboss-logging.version>3.6.3.Final</jboss-logging.version>
+    <log4j.version>2.26.1</log4j.version>
     <newer.lint/>
     <payara.version>6.2025.10</payara.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <!-- Checks that are off would flag signatures and types that compatibility with MyBatis fixes. -->
     <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spoonbill -Xep:TypeParameterUnusedInFormals:OFF -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
@@ -79,7 +83,7 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>io.agroal</groupId>
@@ -94,12 +98,12 @@
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
-        <version>2.0.20</version>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>
         <artifactId>log4j-api</artifactId>
-        <version>2.26.1</version>
+        <version>${log4j.version}</version>
       </dependency>
       <dependency>
         <groupId>commons-logging</groupId>
@@ -110,6 +114,11 @@
         <groupId>ch.qos.reload4j</groupId>
         <artifactId>reload4j</artifactId>
         <version>1.2.27</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.cache</groupId>
+        <artifactId>cache-api</artifactId>
+        <version>1.1.1</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

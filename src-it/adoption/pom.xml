@@ -50,29 +50,17 @@
     <dependency>
       <groupId>com.github.h-thurow</groupId>
       <artifactId>simple-jndi</artifactId>
-      <version>0.25.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jboss.logging</groupId>
       <artifactId>jboss-logging</artifactId>
-      <version>3.6.3.Final</version>
+      <version>${jboss-logging.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jboss.narayana.jta</groupId>
       <artifactId>narayana-jta</artifactId>
-      <version>7.3.4.Final</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.infinispan</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jgroups</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -90,12 +78,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
         <configuration>
@@ -105,7 +87,7 @@
           <extraArtifacts>
             <extraArtifact>org.apache.maven.plugins:maven-dependency-plugin:3.11.0:maven-plugin</extraArtifact>
             <extraArtifact>org.apache.maven.plugins:maven-shade-plugin:3.6.2:maven-plugin</extraArtifact>
-            <extraArtifact>org.jboss.weld.se:weld-se-core:5.1.6.Final</extraArtifact>
+            <extraArtifact>org.jboss.weld.se:weld-se-core:${weld.version}</extraArtifact>
             <extraArtifact>org.mybatis:mybatis:3.5.19</extraArtifact>
             <extraArtifact>org.mybatis:mybatis-cdi:2.1.1</extraArtifact>
             <extraArtifact>org.mybatis:mybatis-spring:3.0.5</extraArtifact>
@@ -134,14 +116,6 @@
             <outer.settings>${session.request.userSettingsFile.path}</outer.settings>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

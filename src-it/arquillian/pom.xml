@@ -23,7 +23,6 @@
     <dependency>
       <groupId>dev.spoonbill</groupId>
       <artifactId>it-contract</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -40,7 +39,6 @@
     <dependency>
       <groupId>dev.spoonbill</groupId>
       <artifactId>database-servers</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -59,9 +57,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
         <executions>
           <execution>
             <goals>

@@ -28,14 +28,12 @@
     <dependency>
       <groupId>dev.spoonbill</groupId>
       <artifactId>it-contract</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.spoonbill</groupId>
       <artifactId>it-arquillian</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -55,7 +53,6 @@
     <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
-      <version>1.1.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -99,7 +96,6 @@
     <dependency>
       <groupId>dev.spoonbill</groupId>
       <artifactId>database-servers</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -132,7 +128,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>pre-integration-test</phase>
@@ -194,14 +189,6 @@
             <sample.war>${sample.dir}/target/shop.war</sample.war>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
