@@ -1,4 +1,4 @@
-/** Results that are read as they are iterated. */
+/** A select's results, handed out as they are read. It uses no other package. */
 @NullMarked
 package dev.spoonbill.cursor;
 

@@ -1,4 +1,7 @@
-/** Tools that need no session: a builder for SQL text, and a runner for scripts. */
+/**
+ * Tools that need no session: clauses go in and SQL text comes out, or a script goes in and runs on
+ * a connection. It uses no other package.
+ */
 @NullMarked
 package dev.spoonbill.jdbc;
 

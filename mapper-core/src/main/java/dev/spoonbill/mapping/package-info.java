@@ -1,6 +1,8 @@
 /**
- * What linking produces, as users and plugins see it: statements, their parameters and their result
- * maps. One that a plugin builds is compiled and run like one from a file.
+ * What linking produces, as users and plugins see it. Options go into builders, and statements,
+ * their parameters, result maps and caches come out. One that a plugin builds is compiled and run
+ * like one from a file. May use the stages up to {@code internal.compile}, and not {@code
+ * internal.run}.
  */
 @NullMarked
 package dev.spoonbill.mapping;

@@ -1,4 +1,7 @@
-/** Tells listeners what each statement did and how long it took. */
+/**
+ * An event for each statement goes in, and reaches listeners, or comes out as spans and metrics.
+ * Uses {@code mapping}, and OpenTelemetry only in the listener for it.
+ */
 @NullMarked
 package dev.spoonbill.monitoring;
 

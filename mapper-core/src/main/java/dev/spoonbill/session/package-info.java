@@ -1,4 +1,7 @@
-/** Where an application starts: the configuration, the factory and its sessions. */
+/**
+ * Where an application starts: a configuration file or settings go in, and a factory and its
+ * sessions come out. It is the face of all stages, and may use any of them.
+ */
 @NullMarked
 package dev.spoonbill.session;
 

@@ -1,4 +1,4 @@
-/** The call through which a reflector reads or writes one property. */
+/** The call through which a reflector reads or writes one property. It uses no other package. */
 @NullMarked
 package dev.spoonbill.reflection.invoker;
 

@@ -1,4 +1,7 @@
-/** Gives beans, maps and collections the one face that {@code MetaObject} works through. */
+/**
+ * A bean, map or collection goes in, and the one face that {@code MetaObject} works through comes
+ * out. Uses {@code reflection} and {@code internal.bean}.
+ */
 @NullMarked
 package dev.spoonbill.reflection.wrapper;
 

@@ -1,4 +1,7 @@
-/** The {@code MANAGED} transaction manager: a container ends the transaction, and we never do. */
+/**
+ * The {@code MANAGED} transaction manager: a data source or connection goes in, and a transaction
+ * that only a container ends comes out. It uses nothing of the engine.
+ */
 @NullMarked
 package dev.spoonbill.transaction.managed;
 
