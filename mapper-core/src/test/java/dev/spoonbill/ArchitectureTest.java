@@ -1,5 +1,6 @@
 package dev.spoonbill;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -21,7 +22,16 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("base")
         .definedBy(
-            "..internal.text..", "..internal.xml..", "..internal.bean..", "..internal.expression..")
+            "..internal.text..",
+            "..internal.xml..",
+            "..internal.bean..",
+            "..internal.expression..",
+            "..internal.io..",
+            "..internal.scan..",
+            "..internal.log..",
+            "..internal.properties..",
+            "..internal.plugin..",
+            "..internal.datasource..")
         .layer("definition")
         .definedBy("..internal.definition..")
         .layer("read")
@@ -32,6 +42,8 @@ class ArchitectureTest {
         .definedBy("..internal.compile..", "..internal.lazy..")
         .layer("run")
         .definedBy("..internal.run..", "..internal.cache..", "..internal.monitor..")
+        .layer("config")
+        .definedBy("..internal.config..")
         .whereLayer("base")
         .mayNotAccessAnyLayer()
         .whereLayer("definition")
@@ -42,6 +54,9 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("base", "definition", "read")
         .whereLayer("compile")
         .mayOnlyAccessLayers("base", "definition", "read", "link")
+        .whereLayer("config")
+        .mayNotBeAccessedByAnyLayer()
+        .ensureAllClassesAreContainedInArchitectureIgnoring(resideOutsideOfPackage("..internal.."))
         .check(CORE);
   }
 
