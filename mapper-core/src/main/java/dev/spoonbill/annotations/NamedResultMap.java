@@ -13,9 +13,6 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Repeatable(NamedResultMaps.class)
 public @interface NamedResultMap {
-  /** The column of the default {@link #typeDiscriminator}. */
-  String NO_DISCRIMINATOR = "--NULL TYPE DISCRIMINATOR--";
-
   /** The arguments of the constructor. */
   Arg[] constructorArguments() default {};
 
@@ -28,9 +25,9 @@ public @interface NamedResultMap {
   /** The mappings of the properties. */
   Result[] propertyMappings() default {};
 
-  /** The discriminator; the default stands for none. */
+  /** The discriminator; one with no cases stands for none. */
   TypeDiscriminator typeDiscriminator() default
       @TypeDiscriminator(
-          column = NO_DISCRIMINATOR,
+          column = "",
           cases = {});
 }

@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** SQL with tags or <code>${}</code>. Its parameters take their types from each call's objects. */
 final class DynamicSql extends DynamicSqlSource implements CompiledSql {
+  private final Configuration configuration;
   private final List<SqlNode> nodes;
   private final IntSupplier epoch;
   private UnaryOperator<ParameterMapping> adjustment = UnaryOperator.identity();
   private @Nullable Template template;
 
   DynamicSql(Configuration configuration, List<SqlNode> nodes, IntSupplier epoch) {
-    super(configuration);
+    this.configuration = configuration;
     this.nodes = nodes;
     this.epoch = epoch;
   }
