@@ -11,14 +11,17 @@ public final class Environment {
   private final DataSource dataSource;
 
   public Environment(String id, TransactionFactory transactionFactory, DataSource dataSource) {
-    this.id = given(id, "an id");
-    this.transactionFactory = given(transactionFactory, "a transaction factory");
-    this.dataSource = given(dataSource, "a data source");
+    if (id == null) {
+      throw new IllegalArgumentException("An environment needs an id.");
+    }
+    this.id = id;
+    this.transactionFactory = given(transactionFactory, id, "a transaction factory");
+    this.dataSource = given(dataSource, id, "a data source");
   }
 
-  private static <T> T given(@Nullable T value, String what) {
+  private static <T> T given(@Nullable T value, String id, String what) {
     if (value == null) {
-      throw new IllegalArgumentException("An environment needs " + what + ".");
+      throw new IllegalArgumentException("The environment " + id + " needs " + what + ".");
     }
     return value;
   }
@@ -62,8 +65,8 @@ public final class Environment {
     public Environment build() {
       return new Environment(
           id,
-          given(transactionFactory, "a transaction factory"),
-          given(dataSource, "a data source"));
+          given(transactionFactory, id, "a transaction factory"),
+          given(dataSource, id, "a data source"));
     }
   }
 }

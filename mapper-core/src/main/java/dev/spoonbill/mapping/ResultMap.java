@@ -22,8 +22,8 @@ public class ResultMap {
   private final Set<String> mappedProperties = new HashSet<>();
   private final @Nullable Discriminator discriminator;
   private final @Nullable Boolean autoMapping;
+  private final boolean hasNestedQueries;
   private boolean hasNestedResultMaps;
-  private boolean hasNestedQueries;
 
   private ResultMap(Builder builder) {
     id = builder.id;
@@ -34,6 +34,7 @@ public class ResultMap {
     List<ResultMapping> ids = new ArrayList<>();
     List<ResultMapping> arguments = new ArrayList<>();
     List<ResultMapping> properties = new ArrayList<>();
+    boolean selects = false;
     for (ResultMapping mapping : resultMappings) {
       (mapping.getFlags().contains(ResultFlag.CONSTRUCTOR) ? arguments : properties).add(mapping);
       if (mapping.getFlags().contains(ResultFlag.ID)) {
@@ -43,12 +44,13 @@ public class ResultMap {
         mappedProperties.add(mapping.getProperty());
       }
       noteColumns(mapping);
-      hasNestedQueries |= mapping.getNestedQueryId() != null;
+      selects |= mapping.getNestedQueryId() != null;
       hasNestedResultMaps |=
           mapping.getNestedResultMapId() != null
               && mapping.getResultSet() == null
               && mapping.getJdbcType() != JdbcType.CURSOR;
     }
+    hasNestedQueries = selects;
     idResultMappings = ids.isEmpty() ? resultMappings : List.copyOf(ids);
     propertyResultMappings = List.copyOf(properties);
     constructorResultMappings =
@@ -159,7 +161,7 @@ public class ResultMap {
 
     public ResultMap build() {
       if (id == null) {
-        throw new IllegalArgumentException("A result map needs an id.");
+        throw new IllegalArgumentException("The result map for " + type + " needs an id.");
       }
       return new ResultMap(this);
     }

@@ -19,8 +19,7 @@ public class ParamNameResolver {
   /** With a position counted from 1, a name that every argument has. */
   public static final String GENERIC_NAME_PREFIX = "param";
 
-  // A failing test for an interface is slow. The values are the JDK's, so they hold no class
-  // loader.
+  // A failing instanceof on an interface is slow. A Boolean keeps no class loader alive.
   private static final ClassValue<Boolean> HOLDS_MANY =
       new ClassValue<>() {
         @Override

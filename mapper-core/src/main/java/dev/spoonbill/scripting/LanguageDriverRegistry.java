@@ -21,7 +21,7 @@ public class LanguageDriverRegistry {
         register(Instances.create(cls));
       } catch (RuntimeException e) {
         throw new ScriptingException(
-            "The language driver " + cls.getName() + " could not be created.", e);
+            "The language driver " + cls.getName() + " is unusable. " + e.getMessage(), e);
       }
     }
   }

@@ -29,12 +29,12 @@ public enum AutoMappingUnknownColumnBehavior {
             + columnName
             + ", but "
             + (propertyType == null
-                ? "the result has no property " + propertyName
+                ? "the result has no property " + propertyName + ". Map the column, or leave it out"
                 : "the property "
                     + propertyName
                     + " is a "
                     + propertyType.getName()
-                    + ", which has no type handler")
+                    + ", which has no type handler. Register one")
             + ".";
     if (this == FAILING) {
       throw new SqlSessionException(message);

@@ -26,7 +26,6 @@ import dev.spoonbill.type.TypeAliasRegistry;
 final class ComponentAliases {
   private ComponentAliases() {}
 
-  @SuppressWarnings("deprecation")
   static void addTo(TypeAliasRegistry aliases) {
     aliases.registerAlias("JDBC", JdbcTransactionFactory.class);
     aliases.registerAlias("MANAGED", ManagedTransactionFactory.class);

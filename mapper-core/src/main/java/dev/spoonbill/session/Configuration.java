@@ -77,7 +77,7 @@ public class Configuration extends Settings {
   }
 
   /** Sets the handler for enums that have none of their own. Null changes nothing. */
-  @SuppressWarnings("rawtypes")
+  @SuppressWarnings("rawtypes") // The class literal of a generic handler is raw.
   public void setDefaultEnumTypeHandler(@Nullable Class<? extends TypeHandler> typeHandler) {
     if (typeHandler != null) {
       getTypeHandlerRegistry().setDefaultEnumTypeHandler(typeHandler);
@@ -126,8 +126,9 @@ public class Configuration extends Settings {
 
   /** Adds a plugin. The one added last sees each call first. */
   public void addInterceptor(Interceptor interceptor) {
-    interceptorChain.addInterceptor(interceptor);
+    // The engine may refuse the plugin, which must then not be listed.
     engine.plugins().add(interceptor);
+    interceptorChain.addInterceptor(interceptor);
   }
 
   public List<Interceptor> getInterceptors() {
@@ -156,7 +157,7 @@ public class Configuration extends Settings {
   }
 
   /** The result set handler for one call, behind the plugins. */
-  @SuppressWarnings("rawtypes")
+  @SuppressWarnings("rawtypes") // MyBatis's signature takes a raw ResultHandler.
   public ResultSetHandler newResultSetHandler(
       Executor executor,
       MappedStatement mappedStatement,
@@ -174,7 +175,7 @@ public class Configuration extends Settings {
   /**
    * The statement handler for one call, behind the plugins. A null {@code boundSql} is rendered.
    */
-  @SuppressWarnings("rawtypes")
+  @SuppressWarnings("rawtypes") // MyBatis's signature takes a raw ResultHandler.
   public StatementHandler newStatementHandler(
       Executor executor,
       MappedStatement mappedStatement,

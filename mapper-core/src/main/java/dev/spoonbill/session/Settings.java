@@ -1,5 +1,6 @@
 package dev.spoonbill.session;
 
+import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.io.VFS;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
@@ -20,7 +21,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain values of a {@link Configuration}. A change takes effect from the next statement on.
+ * The plain values of a {@link Configuration}. A change takes effect from the next statement on,
+ * but what was decided while a mapper was loaded, or a logger was made, stays.
  */
 abstract class Settings {
   private @Nullable Environment environment;
@@ -473,10 +475,15 @@ abstract class Settings {
   }
 
   /**
-   * Has no effect.
+   * Changes nothing, and warns of that when given false.
    *
    * @deprecated a statement may always return several result sets
    */
   @Deprecated
-  public void setMultipleResultSetsEnabled(boolean multipleResultSetsEnabled) {}
+  public void setMultipleResultSetsEnabled(boolean multipleResultSetsEnabled) {
+    if (!multipleResultSetsEnabled) {
+      Logs.create(logImpl, Configuration.class.getName())
+          .warn("The setting multipleResultSetsEnabled is retired: they are always enabled.");
+    }
+  }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A factory that is also a thread-safe session. A call runs in the session that its thread has
  * started, or else in one of its own that commits at once.
  */
-@SuppressWarnings("rawtypes")
+@SuppressWarnings("rawtypes") // MyBatis's signatures take a raw ResultHandler.
 public class SqlSessionManager implements SqlSessionFactory, SqlSession {
   private final SqlSessionFactory factory;
 

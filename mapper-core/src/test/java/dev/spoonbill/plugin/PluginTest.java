@@ -8,6 +8,7 @@ import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.internal.plugin.Seams;
 import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.reflection.SystemMetaObject;
+import dev.spoonbill.session.Configuration;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
@@ -122,6 +123,14 @@ class PluginTest {
     assertThatThrownBy(() -> Plugin.wrap(target, new Misspelt()))
         .isInstanceOf(PluginException.class)
         .hasMessageEndingWith("Did you mean setParameters(PreparedStatement)?");
+  }
+
+  @Test
+  void aRefusedPluginIsNotListed() {
+    Configuration configuration = new Configuration();
+    assertThatThrownBy(() -> configuration.addInterceptor(new Misspelt()))
+        .isInstanceOf(PluginException.class);
+    assertThat(configuration.getInterceptors()).isEmpty();
   }
 
   @Test

@@ -70,6 +70,15 @@ class MetaObjectTest {
   }
 
   @Test
+  void anIndexThatIsNoNumberIsNamed() {
+    for (String path : List.of("children[first]", "scores[first]")) {
+      assertThatThrownBy(() -> meta.getValue(path))
+          .isInstanceOf(NumberFormatException.class)
+          .hasMessageContainingAll(path, "whole number");
+    }
+  }
+
+  @Test
   void aMapTakesAnyPathAndKnowsOnlyItsKeys() {
     Map<String, Object> map = new HashMap<>();
     MetaObject view = SystemMetaObject.forObject(map);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The handling of indexes and of further steps, for wrappers to share. */
 public abstract class BaseWrapper implements ObjectWrapper {
-  @SuppressWarnings("MutablePublicArray")
+  @SuppressWarnings("MutablePublicArray") // It is empty, so nothing in it can change.
   protected static final Object[] NO_ARGUMENTS = {};
 
   protected final MetaObject metaObject;
@@ -97,7 +97,13 @@ public abstract class BaseWrapper implements ObjectWrapper {
   }
 
   private static int position(PropertyTokenizer prop) {
-    return Integer.parseInt(requireNonNull(prop.getIndex()));
+    try {
+      return Integer.parseInt(requireNonNull(prop.getIndex()));
+    } catch (NumberFormatException e) {
+      throw new NumberFormatException(
+          "Cannot reach %s: a list or an array takes a whole number as its index."
+              .formatted(prop.getIndexedName()));
+    }
   }
 
   private static Object asArray(PropertyTokenizer prop, @Nullable Object value) {

@@ -23,6 +23,7 @@ public class RawSqlSource implements SqlSource {
 
   @Override
   public BoundSql getBoundSql(@Nullable Object parameterObject) {
-    return requireNonNull(sqlSource).getBoundSql(parameterObject);
+    return requireNonNull(sqlSource, "A RawSqlSource without SQL must override getBoundSql.")
+        .getBoundSql(parameterObject);
   }
 }
