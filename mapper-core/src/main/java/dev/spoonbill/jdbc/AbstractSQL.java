@@ -170,8 +170,7 @@ public abstract class AbstractSQL<T> {
 
   /** Adds to the values of an insert's current row. */
   public T INTO_VALUES(String... values) {
-    clauses.addValues(values);
-    return getSelf();
+    return add(Clause.VALUES, values);
   }
 
   /** Adds columns to an insert, with their values. */

@@ -66,10 +66,6 @@ final class Clauses {
     }
   }
 
-  void addValues(String... values) {
-    add(Clause.VALUES, values);
-  }
-
   void addRow() {
     groupsOf(Clause.VALUES).add(new ArrayList<>());
   }

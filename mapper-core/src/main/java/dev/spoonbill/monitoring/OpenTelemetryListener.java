@@ -24,25 +24,16 @@ public final class OpenTelemetryListener implements StatementListener {
   private static final List<Double> BUCKET_SECONDS =
       List.of(0.001, 0.005, 0.01, 0.05, 0.1, 0.5, 1.0, 5.0, 10.0);
   private static final Map<String, String> SYSTEMS =
-      Map.of(
-          "PostgreSQL",
-          "postgresql",
-          "MariaDB",
-          "mariadb",
-          "MySQL",
-          "mysql",
-          "H2",
-          "h2database",
-          "Oracle",
-          "oracle.db",
-          "Microsoft SQL Server",
-          "microsoft.sql_server",
-          "SQLite",
-          "sqlite",
-          "HSQL Database Engine",
-          "hsqldb",
-          "Apache Derby",
-          "derby");
+      Map.ofEntries(
+          Map.entry("PostgreSQL", "postgresql"),
+          Map.entry("MariaDB", "mariadb"),
+          Map.entry("MySQL", "mysql"),
+          Map.entry("H2", "h2database"),
+          Map.entry("Oracle", "oracle.db"),
+          Map.entry("Microsoft SQL Server", "microsoft.sql_server"),
+          Map.entry("SQLite", "sqlite"),
+          Map.entry("HSQL Database Engine", "hsqldb"),
+          Map.entry("Apache Derby", "derby"));
 
   private final Tracer tracer;
   private final DoubleHistogram durations;
@@ -66,6 +57,7 @@ public final class OpenTelemetryListener implements StatementListener {
     try {
       return histogram.setExplicitBucketBoundariesAdvice(BUCKET_SECONDS);
     } catch (NoSuchMethodError olderApi) {
+      // A server may bring an API from before advice on buckets.
       return histogram;
     }
   }

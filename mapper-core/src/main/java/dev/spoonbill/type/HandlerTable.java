@@ -90,6 +90,7 @@ final class HandlerTable {
     return HandlerChoices.of(null, HandlerClasses.create(enumHandler, type));
   }
 
+  /** Depth first: what an earlier interface extends wins over a later interface. */
   private static List<Class<?>> interfacesOf(Class<?> type) {
     List<Class<?>> found = new ArrayList<>();
     for (Class<?> implemented : type.getInterfaces()) {
