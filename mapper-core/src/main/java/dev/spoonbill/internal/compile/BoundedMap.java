@@ -27,6 +27,10 @@ public final class BoundedMap<K, V> {
     return value;
   }
 
+  public void remove(K key) {
+    entries.remove(key);
+  }
+
   public void put(K key, V value) {
     if (entries.size() >= limit) {
       entries.clear();

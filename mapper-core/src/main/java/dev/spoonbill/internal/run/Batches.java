@@ -8,7 +8,6 @@ import dev.spoonbill.executor.keygen.NoKeyGenerator;
 import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.monitor.Monitor;
 import dev.spoonbill.mapping.MappedStatement;
-import dev.spoonbill.transaction.Transaction;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -45,14 +44,14 @@ final class Batches {
       StatementHandler handler,
       MappedStatement ms,
       @Nullable Object parameter,
-      Transaction transaction)
+      Dispatcher dispatcher)
       throws SQLException {
     String sql = StatementCall.sqlOf(handler);
     Batch last = pending.isEmpty() ? null : pending.get(pending.size() - 1);
     if (last != null
         && last.result.getMappedStatement() == ms
         && last.result.getSql().equals(sql)) {
-      Integer timeLeft = transaction.getTimeout();
+      Integer timeLeft = dispatcher.timeLeft();
       if (timeLeft != null) {
         JdbcStatements.limitTime(last.statement, ms, timeLeft);
       }
@@ -60,7 +59,7 @@ final class Batches {
       handler.batch(last.statement);
       last.result.addParameterObject(parameter);
     } else {
-      Statement statement = handler.prepare(transaction.getConnection(), transaction.getTimeout());
+      Statement statement = dispatcher.prepare(handler);
       try {
         handler.parameterize(statement);
         handler.batch(statement);

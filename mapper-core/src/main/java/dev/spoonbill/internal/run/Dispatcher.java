@@ -9,6 +9,7 @@ import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.transaction.Transaction;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class Dispatcher {
   private final @Nullable KeptStatements kept;
   private @Nullable Batches batches;
   private boolean batchesInChunks;
+  private boolean connected;
 
   /** What is done with a statement once it is prepared and bound. */
   interface Execution<T> {
@@ -42,6 +44,21 @@ final class Dispatcher {
     return batches != null && !batches.isEmpty();
   }
 
+  /** Whether the session has had a connection, and so can have lost work with it. */
+  boolean hasConnected() {
+    return connected;
+  }
+
+  @Nullable Integer timeLeft() throws SQLException {
+    return transaction.getTimeout();
+  }
+
+  Statement prepare(StatementHandler handler) throws SQLException {
+    Connection connection = transaction.getConnection();
+    connected = true;
+    return handler.prepare(connection, timeLeft());
+  }
+
   void setBatching(boolean batching) {
     batchesInChunks = batching;
   }
@@ -56,7 +73,7 @@ final class Dispatcher {
     if (batches == null) {
       batches = new Batches();
     }
-    batches.add(handler, ms, parameter, transaction);
+    batches.add(handler, ms, parameter, this);
     if (batchesInChunks && batches.isFull()) {
       batches.flush(executor);
     }
@@ -69,9 +86,9 @@ final class Dispatcher {
     Statement statement = kept == null || key == null ? null : kept.take(key);
     try {
       if (statement == null) {
-        statement = handler.prepare(transaction.getConnection(), transaction.getTimeout());
+        statement = prepare(handler);
       } else {
-        JdbcStatements.limitTime(statement, ms, transaction.getTimeout());
+        JdbcStatements.limitTime(statement, ms, timeLeft());
       }
       handler.parameterize(statement);
       T result = execution.run(handler, statement);
@@ -87,7 +104,7 @@ final class Dispatcher {
 
   /** The cursor owns its statement, which is therefore never a kept one. */
   <E> Cursor<E> openCursor(StatementHandler handler) throws SQLException {
-    Statement statement = handler.prepare(transaction.getConnection(), transaction.getTimeout());
+    Statement statement = prepare(handler);
     try {
       handler.parameterize(statement);
       Cursor<E> cursor = handler.queryCursor(statement);

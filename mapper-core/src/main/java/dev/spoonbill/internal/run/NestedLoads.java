@@ -79,11 +79,9 @@ final class NestedLoads implements RowContext {
   @Override
   public List<@Nullable Object> readCursor(ResultSet rows, ResultMap resultMap)
       throws SQLException {
-    List<@Nullable Object> results = new ArrayList<>();
     try (RowStream stream = new RowStream(rows, resultMap, RowBounds.DEFAULT, this)) {
-      stream.readInto(results);
+      return stream.toList();
     }
-    return results;
   }
 
   @Override

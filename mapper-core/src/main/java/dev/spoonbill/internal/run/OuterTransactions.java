@@ -4,7 +4,7 @@ import dev.spoonbill.internal.cache.CacheChanges;
 import dev.spoonbill.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction manager whose outcome, and not a session's, decides what the caches get to see. */
+/** A transaction manager whose outcome, and not a session's, decides what becomes of its work. */
 public interface OuterTransactions {
   /**
    * The view of the caches for a session that is about to run its first statement, or its first
@@ -20,4 +20,10 @@ public interface OuterTransactions {
    * @return true if an outer transaction takes them over, and will end them when it ends
    */
   boolean adopt(Transaction transaction, CacheChanges changes);
+
+  /** Whether a session that the application opened works in a running outer transaction. */
+  boolean surrounds(Transaction transaction);
+
+  /** Has that transaction refuse its commit, unless it turns out to have survived the failure. */
+  void answerFor(Exception failure);
 }

@@ -62,7 +62,7 @@ public final class ResultCall implements ResultSetHandler {
     }
     List<ResultMap> maps = resultMaps();
     NestedLoads loads = new NestedLoads(executor, mappedStatement);
-    List<Object> first = read(rows, maps.get(0), rowBounds, loads);
+    List<Object> first = read(rows, maps.get(0), rowBounds, loads, boundSql == null);
     String[] names = mappedStatement.getResultSets();
     int expected = Math.max(maps.size(), names == null ? 0 : names.length);
     if (expected == 1) {
@@ -71,7 +71,7 @@ public final class ResultCall implements ResultSetHandler {
     List<Object> all = new ArrayList<>(List.of(first));
     for (int i = 1; i < expected && (rows = nextResultSet(stmt)) != null; i++) {
       if (i < maps.size()) {
-        all.add(read(rows, maps.get(i), rowBounds, loads));
+        all.add(read(rows, maps.get(i), rowBounds, loads, false));
       } else {
         loads.deliver(requireNonNull(names)[i], rows);
       }
@@ -108,7 +108,7 @@ public final class ResultCall implements ResultSetHandler {
         requireNonNull(parameterHandler).getParameterObject(),
         (rows, map) -> {
           List<Object> results =
-              read(rows, map, RowBounds.DEFAULT, new NestedLoads(executor, mappedStatement));
+              read(rows, map, RowBounds.DEFAULT, new NestedLoads(executor, mappedStatement), false);
           return resultHandler == null ? results : null;
         });
   }
@@ -124,19 +124,23 @@ public final class ResultCall implements ResultSetHandler {
 
   /** The results, or an empty list when they went to the handler. */
   @SuppressWarnings("unchecked")
-  private List<Object> read(ResultSet rows, ResultMap map, RowBounds bounds, NestedLoads loads)
+  private List<Object> read(
+      ResultSet rows, ResultMap map, RowBounds bounds, NestedLoads loads, boolean asWritten)
       throws SQLException {
     try (RowStream stream = new RowStream(rows, map, bounds, loads)) {
       refuseUnsafeJoin(map, bounds);
-      List<Object> results =
-          Stock.objects(configuration)
-              ? new ArrayList<>()
-              : configuration.getObjectFactory().create(List.class);
-      if (resultHandler == null) {
-        stream.readInto(results);
-      } else {
-        HandledResult context = new HandledResult();
-        while (!context.isStopped() && stream.advance()) {
+      if (asWritten) {
+        stream.trustSql();
+      }
+      if (resultHandler == null && Stock.objects(configuration)) {
+        return stream.toList();
+      }
+      List<Object> results = configuration.getObjectFactory().create(List.class);
+      HandledResult context = new HandledResult();
+      while (!context.isStopped() && stream.advance()) {
+        if (resultHandler == null) {
+          results.add(stream.current());
+        } else {
           resultHandler.handleResult(context.next(stream.current()));
         }
       }

@@ -9,6 +9,7 @@ import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 final class RowStream implements AutoCloseable {
+  private static final int SEVERAL = 10;
+
   private final ResultSet rows;
   private final ResultMap map;
   private final RowContext context;
@@ -28,6 +31,7 @@ final class RowStream implements AutoCloseable {
   private int remaining;
   private int rowCount;
   private boolean exhausted;
+  private boolean asWritten;
   private @Nullable Shape shape;
   private @Nullable JoinedResults joined;
   private Iterator<@Nullable Object> complete = Collections.emptyIterator();
@@ -49,14 +53,25 @@ final class RowStream implements AutoCloseable {
     trace = log.isTraceEnabled() ? log : null;
   }
 
+  /** Says that these are the first rows of the statement's own SQL, which no plugin has changed. */
+  void trustSql() {
+    asWritten = true;
+  }
+
   void onFirstRow(FirstRowListener firstRows) {
     listener = firstRows;
   }
 
-  void readInto(List<@Nullable Object> results) throws SQLException {
+  /** All the results that are left. Many selects find one, whose list then has no spare room. */
+  List<@Nullable Object> toList() throws SQLException {
+    ArrayList<@Nullable Object> results = new ArrayList<>(1);
     while (advance()) {
+      if (results.size() == 1) {
+        results.ensureCapacity(SEVERAL);
+      }
       results.add(current);
     }
+    return results;
   }
 
   /** Moves to the next result; false at the end. */
@@ -161,7 +176,8 @@ final class RowStream implements AutoCloseable {
   private Shape shape() throws SQLException {
     if (shape == null) {
       MappedStatement statement = context.statement();
-      shape = statement.getConfiguration().engine().rowPlans().find(statement.getId(), map, rows);
+      shape =
+          statement.getConfiguration().engine().rowPlans().find(statement, map, rows, asWritten);
     }
     return shape;
   }

@@ -61,6 +61,13 @@ public final class Session extends ShortForms {
     }
   }
 
+  /** Takes on the failure of another session that works on the same connection. */
+  public void suffer(Exception failure) {
+    if (bare != null) {
+      bare.suffer(failure);
+    }
+  }
+
   /** Finds out what a failure did to the transaction, while the connection is at hand. */
   public void assessFailures() throws SQLException {
     if (bare != null && bare.setback() != null) {

@@ -13,7 +13,6 @@ import dev.spoonbill.internal.compile.row.ResultLists;
 import dev.spoonbill.internal.compile.sql.CompiledSql;
 import dev.spoonbill.internal.compile.sql.RenderedSql;
 import dev.spoonbill.internal.log.Logs;
-import dev.spoonbill.internal.monitor.Monitor;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.Environment;
@@ -27,7 +26,6 @@ import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.transaction.Transaction;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +56,20 @@ public class SessionExecutor implements Executor {
     return setback;
   }
 
-  private void noteSetback(Exception failure) {
+  /** Has the commit ask whether this failure has cost the transaction. */
+  Setback suffer(Exception failure) {
     if (setback == null) {
-      setback = new Setback(transaction);
+      setback = new Setback(transaction, configuration.engine().outerTransactions());
     }
     setback.note(failure);
+    return setback;
+  }
+
+  private void noteFailure(Exception failure) {
+    Setback suffered = suffer(failure);
+    if (dispatcher.hasConnected()) {
+      suffered.passOn(failure);
+    }
   }
 
   /** Grows each time a select uses a result that an earlier one has handed to the caller. */
@@ -74,7 +81,7 @@ public class SessionExecutor implements Executor {
   public int update(MappedStatement ms, @Nullable Object parameter) throws SQLException {
     requireOpen();
     localCache.clear();
-    long start = monitor().start();
+    long start = CallReports.start(ms);
     StatementHandler handler = null;
     try {
       CompiledSql direct = configuration.engine().directSql(ms);
@@ -88,7 +95,7 @@ public class SessionExecutor implements Executor {
         return BatchExecutor.BATCH_UPDATE_RETURN_VALUE;
       }
       int count = dispatcher.execute(handler, ms, StatementHandler::update);
-      ended(start, ms, handler, count);
+      CallReports.ran(start, ms, handler, count);
       return count;
     } catch (SQLException | RuntimeException e) {
       failed(start, ms, handler, e);
@@ -104,7 +111,7 @@ public class SessionExecutor implements Executor {
       @Nullable ResultHandler resultHandler)
       throws SQLException {
     requireOpen();
-    long start = monitor().start();
+    long start = CallReports.start(ms);
     CompiledSql direct = configuration.engine().directSql(ms);
     BoundSql boundSql = null;
     StatementCall call = null;
@@ -117,9 +124,7 @@ public class SessionExecutor implements Executor {
         RenderedSql rendered = direct.render(parameter);
         @Nullable Object[] values = rendered.values();
         key = key(ms, rowBounds, rendered.sql(), values);
-        call =
-            StatementCall.directRead(
-                wrapper, ms, parameter, rowBounds, resultHandler, rendered, values);
+        call = StatementCall.directRead(wrapper, ms, parameter, rowBounds, rendered, values);
       }
     } catch (RuntimeException e) {
       failed(start, ms, null, e);
@@ -141,7 +146,7 @@ public class SessionExecutor implements Executor {
       throws SQLException {
     requireOpen();
     return select(
-        monitor().start(), ms, parameter, rowBounds, resultHandler, cacheKey, boundSql, null);
+        CallReports.start(ms), ms, parameter, rowBounds, resultHandler, cacheKey, boundSql, null);
   }
 
   /**
@@ -169,14 +174,11 @@ public class SessionExecutor implements Executor {
         if (boundSql != null && ms.getStatementType() == StatementType.CALLABLE) {
           OutParameters.copy(configuration, boundSql, entry.parameter(), parameter);
         }
-        monitor()
-            .ended(
-                start,
-                ms,
-                boundSql != null ? boundSql.getSql() : StatementCall.sqlOf(requireNonNull(direct)),
-                results.size(),
-                true,
-                null);
+        CallReports.answeredByCache(
+            start,
+            ms,
+            boundSql != null ? boundSql.getSql() : StatementCall.sqlOf(requireNonNull(direct)),
+            results.size());
       } else {
         entry = resultHandler == null ? localCache.start(key, parameter) : null;
         dispatcher.beforeRead(wrapper);
@@ -191,7 +193,7 @@ public class SessionExecutor implements Executor {
         if (entry != null) {
           entry.complete(results);
         }
-        ended(start, ms, handler, entry == null || results == null ? -1 : results.size());
+        CallReports.ran(start, ms, handler, entry == null || results == null ? -1 : results.size());
       }
       succeeded = true;
       return results;
@@ -210,7 +212,7 @@ public class SessionExecutor implements Executor {
     if (ms.isFlushCacheRequired()) {
       localCache.clear();
     }
-    long start = monitor().start();
+    long start = CallReports.start(ms);
     StatementHandler handler = null;
     try {
       BoundSql boundSql = ms.getBoundSql(parameter);
@@ -219,9 +221,9 @@ public class SessionExecutor implements Executor {
           configuration.newStatementHandler(wrapper, ms, parameter, rowBounds, null, boundSql);
       Cursor<E> cursor = dispatcher.openCursor(handler);
       if (cursor instanceof RowCursor<E> rows) {
-        rows.onFailure(this::noteSetback);
+        rows.onFailure(this::noteFailure);
       }
-      ended(start, ms, handler, -1);
+      CallReports.ran(start, ms, handler, -1);
       return cursor;
     } catch (SQLException | RuntimeException e) {
       failed(start, ms, handler, e);
@@ -229,37 +231,11 @@ public class SessionExecutor implements Executor {
     }
   }
 
-  private Monitor monitor() {
-    return configuration.engine().monitor();
-  }
-
-  private void ended(long start, MappedStatement ms, StatementHandler handler, int rows) {
-    if (start != Monitor.IDLE) {
-      monitor()
-          .ended(
-              start,
-              ms,
-              StatementCall.sqlOf((StatementHandler) Plugins.unwrap(handler)),
-              rows,
-              false,
-              null);
-    }
-  }
-
   private void failed(
-      long start, MappedStatement ms, @Nullable StatementHandler wrapped, Exception failure) {
-    noteSetback(failure);
-    StatementHandler handler = wrapped == null ? null : (StatementHandler) Plugins.unwrap(wrapped);
-    String sql = handler == null ? null : StatementCall.sqlOf(handler);
-    Failures.note(
-        failure,
-        ms,
-        sql,
-        () ->
-            handler == null
-                ? List.of()
-                : Arrays.asList(StatementCall.valuesOf(handler, configuration)));
-    monitor().ended(start, ms, sql, -1, false, failure);
+      long start, MappedStatement ms, @Nullable StatementHandler handler, Exception failure) {
+    noteFailure(failure);
+    configuration.engine().rowPlans().doubt(ms);
+    CallReports.failed(start, ms, handler, failure);
   }
 
   @Override
@@ -321,7 +297,7 @@ public class SessionExecutor implements Executor {
     try {
       return dispatcher.flush(wrapper);
     } catch (SQLException | RuntimeException e) {
-      noteSetback(e);
+      noteFailure(e);
       throw e;
     }
   }
@@ -346,7 +322,10 @@ public class SessionExecutor implements Executor {
     localCache.clear();
     dispatcher.discard();
     if (required) {
-      setback = null;
+      if (setback != null) {
+        setback.forget();
+      }
+
       transaction.rollback();
     }
   }
@@ -363,6 +342,9 @@ public class SessionExecutor implements Executor {
     }
     try {
       try {
+        if (setback != null) {
+          setback.leave();
+        }
         rollback(forceRollback);
       } finally {
         closed = true;

@@ -19,9 +19,12 @@ final class Setback {
   private static final String GIVEN_UP = "25P02";
 
   private final Transaction transaction;
+  private final @Nullable OuterTransactions outer;
   private @Nullable Exception failure;
+  private @Nullable Exception passedOn;
 
-  Setback(Transaction transaction) {
+  Setback(Transaction transaction, @Nullable OuterTransactions outer) {
+    this.outer = outer;
     this.transaction = transaction;
   }
 
@@ -33,6 +36,36 @@ final class Setback {
         && mayBeFirst
         && !(SqlStates.classify("", thrown) instanceof ConnectionFailureException)) {
       failure = thrown;
+    }
+  }
+
+  /** After a rollback, the failure is past. */
+  void forget() {
+    failure = null;
+  }
+
+  /** Lets a transaction around the session know, since the session has no say in its commit. */
+  void passOn(Exception thrown) {
+    if (outer != null && outer.surrounds(transaction) && mayHaveCostWork(thrown)) {
+      passedOn = thrown;
+      outer.answerFor(thrown);
+    }
+  }
+
+  /** Has that transaction look again as the session closes, while it can still get a connection. */
+  void leave() {
+    if (outer != null && passedOn != null && outer.surrounds(transaction)) {
+      outer.answerFor(passedOn);
+    }
+  }
+
+  private boolean mayHaveCostWork(Exception thrown) {
+    try {
+      return SqlStates.losesWork(thrown)
+          ? !transaction.getConnection().getAutoCommit()
+          : persists();
+    } catch (SQLException | RuntimeException unanswered) {
+      return true;
     }
   }
 

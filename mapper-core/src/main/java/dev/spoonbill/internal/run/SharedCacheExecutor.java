@@ -9,7 +9,6 @@ import dev.spoonbill.executor.BatchResult;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.cache.CacheChanges;
-import dev.spoonbill.internal.monitor.Monitor;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ParameterMode;
@@ -148,11 +147,10 @@ public class SharedCacheExecutor implements Executor {
       throw new ExecutorException("The session is closed.");
     }
     CacheChanges view = changes();
-    Monitor monitor = ms.getConfiguration().engine().monitor();
-    long start = monitor.start();
+    long start = CallReports.start(ms);
     List<E> results = (List<E>) view.get(cache, key);
     if (results != null) {
-      monitor.ended(start, ms, boundSql.getSql(), results.size(), true, null);
+      CallReports.answeredByCache(start, ms, boundSql.getSql(), results.size());
       return results;
     }
     int reusedBefore = reusedResults();

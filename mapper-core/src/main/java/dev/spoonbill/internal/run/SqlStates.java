@@ -50,6 +50,18 @@ public final class SqlStates {
     return null;
   }
 
+  /**
+   * Whether the transaction's work so far is gone, while later work could still commit: on a
+   * connection that the pool puts in a broken one's place, or in the transaction that follows a
+   * deadlock. PostgreSQL begins none by itself, and a savepoint can undo its deadlocks.
+   */
+  public static boolean losesWork(Exception failure) {
+    PersistenceException kind = classify("", failure);
+    return kind instanceof ConnectionFailureException
+        || (kind instanceof TransactionConflictException conflict
+            && !conflict.getSqlException().getClass().getName().startsWith("org.postgresql."));
+  }
+
   /** The exception for the first failure among the causes whose kind is known. */
   static PersistenceException classify(String message, Exception cause) {
     Throwable at = cause;

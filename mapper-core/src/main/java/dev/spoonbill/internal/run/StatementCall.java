@@ -1,11 +1,8 @@
 package dev.spoonbill.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.parameter.ParameterHandler;
-import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.compile.sql.CompiledSql;
 import dev.spoonbill.internal.compile.sql.RenderedSql;
@@ -32,7 +29,7 @@ final class StatementCall implements StatementHandler {
   private final @Nullable Object parameter;
   private final RenderedSql rendered;
   private @Nullable Object @Nullable [] values;
-  private @Nullable ResultSetHandler results;
+  private RowBounds rowBounds = RowBounds.DEFAULT;
 
   private StatementCall(
       Executor executor, MappedStatement ms, @Nullable Object parameter, RenderedSql rendered) {
@@ -53,12 +50,11 @@ final class StatementCall implements StatementHandler {
       MappedStatement ms,
       @Nullable Object parameter,
       RowBounds rowBounds,
-      @Nullable ResultHandler resultHandler,
       RenderedSql rendered,
       @Nullable Object[] values) {
     StatementCall call = new StatementCall(executor, ms, parameter, rendered);
     call.values = values;
-    call.results = new ResultCall(executor, ms, rowBounds, resultHandler, null, null);
+    call.rowBounds = rowBounds;
     return call;
   }
 
@@ -107,13 +103,15 @@ final class StatementCall implements StatementHandler {
   public <E> List<E> query(Statement statement, @Nullable ResultHandler resultHandler)
       throws SQLException {
     ((PreparedStatement) statement).execute();
-    return requireNonNull(results).handleResultSets(statement);
+    return new ResultCall(executor, ms, rowBounds, resultHandler, null, null)
+        .handleResultSets(statement);
   }
 
   @Override
   public <E> Cursor<E> queryCursor(Statement statement) throws SQLException {
     ((PreparedStatement) statement).execute();
-    return requireNonNull(results).handleCursorResultSets(statement);
+    return new ResultCall(executor, ms, rowBounds, null, null, null)
+        .handleCursorResultSets(statement);
   }
 
   @Override

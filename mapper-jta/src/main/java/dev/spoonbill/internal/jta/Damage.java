@@ -2,6 +2,7 @@ package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.exceptions.ConnectionFailureException;
 import dev.spoonbill.exceptions.TransactionConflictException;
+import dev.spoonbill.internal.run.SqlStates;
 import dev.spoonbill.transaction.Transaction;
 import dev.spoonbill.transaction.TransactionException;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +34,10 @@ final class Damage {
     }
   }
 
-  /**
-   * Whether the work so far is gone, while later work could still commit: on a connection that the
-   * pool puts in a broken one's place, or in the transaction that follows a deadlock. PostgreSQL
-   * begins none by itself, and a savepoint can undo its deadlocks.
-   */
+  /** A connection that could never be had has lost nothing. */
   private boolean endsTransaction(RuntimeException failure) {
-    if (failure instanceof TransactionConflictException conflict) {
-      return !conflict.getSqlException().getClass().getName().startsWith("org.postgresql.");
+    if (failure instanceof TransactionConflictException) {
+      return SqlStates.losesWork(failure);
     }
     return handle != null
         && handle.wasUsed()

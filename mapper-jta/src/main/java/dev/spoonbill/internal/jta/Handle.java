@@ -55,9 +55,9 @@ final class Handle implements Transaction, LazyLoadGuard {
     Transaction transaction = source.newTransaction(null);
     try {
       Connection fresh = transaction.getConnection();
-      // A reaper may have ended the transaction while the pool was choosing a connection.
-      requireOwnTransaction();
       if (jta != null) {
+        // A reaper may have ended the transaction, and the pool then answers with auto-commit.
+        jta.requireActive();
         source.requireStillEnlisted(fresh);
       }
       if (!used && isolation != null && fresh.getTransactionIsolation() != isolation.getLevel()) {
@@ -74,6 +74,7 @@ final class Handle implements Transaction, LazyLoadGuard {
       } catch (SQLException suppressed) {
         e.addSuppressed(suppressed);
       }
+
       throw e;
     }
   }
@@ -101,13 +102,11 @@ final class Handle implements Transaction, LazyLoadGuard {
   }
 
   private void requireOwnTransaction() {
-    if (jta != null) {
+    if (jta != null && !Objects.equals(transactionKey, jta.key())) {
       jta.requireActive();
-      if (!Objects.equals(transactionKey, jta.key())) {
-        throw new TransactionException(
-            "This session belongs to a JTA transaction that is suspended, so it can't take a"
-                + " connection now.");
-      }
+      throw new TransactionException(
+          "This session belongs to a JTA transaction that is suspended, so it can't take a"
+              + " connection now.");
     }
   }
 

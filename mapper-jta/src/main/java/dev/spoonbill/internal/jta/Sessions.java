@@ -32,7 +32,7 @@ public final class Sessions {
   private Router newRouter(Configuration configuration) {
     Source source = new Source(configuration);
     if (jta != null && source.isManaged()) {
-      configuration.engine().setOuterTransactions(new CacheHandover(jta, configuration));
+      configuration.engine().setOuterTransactions(new Handover(jta, source));
     }
     return new Router(source, jta, this::scope);
   }

@@ -1,6 +1,7 @@
 package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.internal.run.Session;
+import dev.spoonbill.internal.run.SqlStates;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.transaction.Transaction;
 import dev.spoonbill.transaction.TransactionException;
@@ -146,17 +147,34 @@ final class Unit {
 
   private void release() {
     if (transaction instanceof Handle handle && handle.isEnlisted() && handle.isHeld()) {
-      try {
-        session.assessFailures();
-      } catch (SQLException | RuntimeException e) {
-        damage.lose(e);
-      }
+      assessFailures();
       try {
         handle.release();
       } catch (SQLException | RuntimeException e) {
         source.log().error(source + " could not close a connection.", e);
       }
     }
+  }
+
+  private void assessFailures() {
+    try {
+      session.assessFailures();
+    } catch (SQLException | RuntimeException e) {
+      damage.lose(e);
+    }
+  }
+
+  /** Takes on the failure of a session that the application opened in the same transaction. */
+  void answerFor(Exception failure) {
+    ifOpen(
+        () -> {
+          if (SqlStates.losesWork(failure)) {
+            damage.lose(failure);
+          } else {
+            session.suffer(failure);
+            assessFailures();
+          }
+        });
   }
 
   void flush() {

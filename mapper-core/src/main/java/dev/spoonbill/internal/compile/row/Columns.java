@@ -1,12 +1,15 @@
 package dev.spoonbill.internal.compile.row;
 
+import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.type.JdbcType;
+import dev.spoonbill.type.StringTypeHandler;
 import dev.spoonbill.type.TypeHandler;
 import dev.spoonbill.type.TypeHandlerRegistry;
 import java.lang.reflect.Type;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +24,9 @@ final class Columns {
   private final @Nullable String[] classNames;
   private final boolean[] typeMatters;
   private final boolean[] classMatters;
+  private boolean needsTypes;
   private volatile boolean settled;
+  private volatile boolean decidedByLabels;
 
   Columns(ResultSetMetaData metaData, boolean byLabel) throws SQLException {
     this.byLabel = byLabel;
@@ -63,6 +68,12 @@ final class Columns {
   /** Says that the reader is complete, so only what it depends on needs comparing from now on. */
   void settle() {
     settled = true;
+    decidedByLabels = !needsTypes;
+  }
+
+  /** Whether the reader is right for any result set with these labels, whatever its types. */
+  boolean isDecidedByLabels() {
+    return decidedByLabels;
   }
 
   int count() {
@@ -79,6 +90,7 @@ final class Columns {
 
   @Nullable JdbcType jdbcType(int column) {
     typeMatters[column - 1] = true;
+    needsTypes = true;
     return JdbcType.forCode(types[column - 1]);
   }
 
@@ -87,15 +99,31 @@ final class Columns {
    */
   @Nullable TypeHandler<?> handler(TypeHandlerRegistry registry, Type javaType, int column) {
     TypeHandler<?> forAny = registry.getTypeHandler(javaType, null);
-    boolean varies =
-        Arrays.stream(JdbcType.values())
-            .anyMatch(type -> !Objects.equals(registry.getTypeHandler(javaType, type), forAny));
-    return varies && column != 0 ? registry.getTypeHandler(javaType, jdbcType(column)) : forAny;
+    List<TypeHandler<?>> others = new ArrayList<>();
+    for (JdbcType type : JdbcType.values()) {
+      TypeHandler<?> other = registry.getTypeHandler(javaType, type);
+      if (other != null && !other.equals(forAny)) {
+        others.add(other);
+      }
+    }
+    if (others.isEmpty() || column == 0) {
+      return forAny;
+    }
+    TypeHandler<?> chosen = registry.getTypeHandler(javaType, JdbcType.forCode(types[column - 1]));
+    typeMatters[column - 1] = true;
+    // The stock handlers for other kinds of text, such as a CLOB, give what getString gives.
+    needsTypes |=
+        !(chosen instanceof StringTypeHandler
+            && chosen.equals(forAny)
+            && Stock.handler(chosen)
+            && others.stream().allMatch(Stock::handler));
+    return chosen;
   }
 
   /** The class that the driver gives the column's values. */
   @Nullable Class<?> javaType(int column) {
     classMatters[column - 1] = true;
+    needsTypes = true;
     String name = classNames[column - 1];
     try {
       return name == null ? null : Resources.classForName(name);

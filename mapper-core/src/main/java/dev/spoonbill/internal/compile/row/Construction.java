@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Creates the object of one row: a lone value, or an instance from a constructor. */
 final class Construction {
   private static final int MAX_GENERATED_ARGUMENTS = 64;
+  private static final MethodHandle PRESENT = Handles.find(MethodHandles.lookup(), "present");
 
   private final Configuration configuration;
   private final Class<?> type;
@@ -139,8 +140,6 @@ final class Construction {
       return null;
     }
   }
-
-  private static final MethodHandle PRESENT = Handles.find(MethodHandles.lookup(), "present");
 
   static Object present(int position, @Nullable Object value) {
     if (value == null) {

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.lazy.LazyProxies;
+import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.session.Configuration;
 import java.sql.ResultSet;
@@ -19,7 +20,8 @@ public final class RowPlans {
   private final BoundedMap<String, Use> lastByStatement = new BoundedMap<>(REMEMBERED_STATEMENTS);
   private final BoundedMap<Key, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
 
-  private record Use(ResultMap resultMap, RowPlan plan) {}
+  /** {@code namedBy} is the statement, if its own SQL names the plan's columns. */
+  private record Use(ResultMap resultMap, RowPlan plan, @Nullable MappedStatement namedBy) {}
 
   private record Key(Object resultMap, Columns columns) {}
 
@@ -33,23 +35,44 @@ public final class RowPlans {
     this.proxies = proxies;
   }
 
-  /** The reader for a result set of a statement. */
+  /**
+   * The reader for a result set of a statement.
+   *
+   * @param asWritten whether the rows are the first that the statement's own SQL returns, which no
+   *     plugin has changed
+   */
   @SuppressWarnings("ReferenceEquality")
-  public Shape find(String statementId, ResultMap resultMap, ResultSet rows) throws SQLException {
-    ResultSetMetaData metaData = rows.getMetaData();
-    Use last = lastByStatement.get(statementId);
-    if (last != null && last.resultMap == resultMap && last.plan.columns().matches(metaData)) {
-      return last.plan.root();
+  public Shape find(
+      MappedStatement statement, ResultMap resultMap, ResultSet rows, boolean asWritten)
+      throws SQLException {
+    Use last = lastByStatement.get(statement.getId());
+    if (last != null && last.resultMap == resultMap) {
+      Columns columns = last.plan.columns();
+      boolean certain = asWritten && last.namedBy == statement && columns.isDecidedByLabels();
+      if (certain || columns.matches(rows.getMetaData())) {
+        return last.plan.root();
+      }
     }
+    RowPlan plan = plan(resultMap, rows.getMetaData());
+    boolean named =
+        asWritten && SelectList.names(statement.getSqlSource(), plan.columns().labels());
+    lastByStatement.put(statement.getId(), new Use(resultMap, plan, named ? statement : null));
+    return plan.root();
+  }
+
+  /** Has the statement's next call look at its columns again, in case they are why it failed. */
+  public void doubt(MappedStatement statement) {
+    lastByStatement.remove(statement.getId());
+  }
+
+  private RowPlan plan(ResultMap resultMap, ResultSetMetaData metaData) throws SQLException {
+
     boolean automatic =
         resultMap.getResultMappings().isEmpty() && resultMap.getDiscriminator() == null;
     Key key =
         new Key(
             automatic ? new Automatic(resultMap.getType(), resultMap.getAutoMapping()) : resultMap,
             new Columns(metaData, configuration.isUseColumnLabel()));
-    RowPlan plan =
-        plans.get(key, each -> new RowPlan(configuration, proxies, resultMap, each.columns));
-    lastByStatement.put(statementId, new Use(resultMap, plan));
-    return plan.root();
+    return plans.get(key, each -> new RowPlan(configuration, proxies, resultMap, each.columns));
   }
 }

@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of one result map from the columns with one prefix. */
 public final class Shape {
+  private static final int REMEMBERED_CLASSES = 16;
+
   private final RowPlan plan;
   private final ResultMap map;
   private final String prefix;
   private final boolean inJoin;
   private final @Nullable Cases cases;
+  private final BoundedMap<Class<?>, Filling> fillings = new BoundedMap<>(REMEMBERED_CLASSES);
   // Compiled on first use, since a map may contain itself. Each is immutable, so a race is
   // harmless.
   private @Nullable Construction construction;
@@ -45,7 +48,7 @@ public final class Shape {
     return discriminate(row).readAsIs(row, context);
   }
 
-  @Nullable Object readAsIs(ResultSet row, RowContext context) throws SQLException {
+  private @Nullable Object readAsIs(ResultSet row, RowContext context) throws SQLException {
     Construction how = construction();
     Object target = how.create(row, context);
     if (target == null || how.isScalar()) {
@@ -115,8 +118,6 @@ public final class Shape {
       plan.columns().settle();
     }
   }
-
-  private final BoundedMap<Class<?>, Filling> fillings = new BoundedMap<>(16);
 
   RowIdentity identity() {
     RowIdentity known = identity;

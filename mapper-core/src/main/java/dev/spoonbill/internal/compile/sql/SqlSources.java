@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the SQL of a configuration's statements callable. */
 public final class SqlSources implements SqlSourceFactory {
   private static final Location SCRIPT = Location.of("script");
+  private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\n\\r\\f]+");
 
   private final Configuration configuration;
   private final Catalog catalog;
@@ -102,6 +103,4 @@ public final class SqlSources implements SqlSourceFactory {
   public static String shrink(String sql) {
     return WHITE_SPACE.matcher(sql.trim()).replaceAll(" ");
   }
-
-  private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\n\\r\\f]+");
 }

@@ -1,4 +1,7 @@
-/** Implements mapper interfaces: a method call goes in, and a call on a session comes out. */
+/**
+ * Implements mapper interfaces: a method call goes in, and a call on a session comes out. It may
+ * use every earlier stage.
+ */
 @NullMarked
 package dev.spoonbill.internal.run.mapper;
 

@@ -90,6 +90,80 @@ public abstract class FailureContract extends Contract {
     }
   }
 
+  @Test
+  void aFailureInASessionOpenedByHandKeepsTheEarlierWorkOrFailsTheCommit() throws Exception {
+    for (String style : Container.current().styles()) {
+      Step step =
+          () -> {
+            app.cached.add("a");
+            try (SqlSession own = app.factory.openSession()) {
+              assertThatThrownBy(() -> own.getMapper(Notes.class).add("a"))
+                  .isInstanceOf(DuplicateKeyException.class);
+            }
+          };
+
+      Throwable thrown = catchThrowable(() -> attributes(style).required(step));
+
+      if (Store.current().isPostgres()) {
+        assertThat(thrown).hasStackTraceContaining("The database has given up the transaction");
+        assertThat(Observer.committed()).isEmpty();
+      } else {
+        assertThat(thrown).isNull();
+        assertThat(Observer.committed()).containsExactly("a");
+      }
+      Observer.clear();
+    }
+  }
+
+  @Test
+  void aSavepointMakesAFailureHarmlessInASessionOpenedByHand() throws Exception {
+    for (String style : Container.current().styles()) {
+      attributes(style)
+          .required(
+              () -> {
+                app.cached.add("a");
+                try (SqlSession own = app.factory.openSession()) {
+                  own.getMapper(Faults.class).savepoint();
+                  assertThatThrownBy(() -> own.getMapper(Notes.class).add("a"))
+                      .isInstanceOf(DuplicateKeyException.class);
+                  own.getMapper(Faults.class).rollBackToSavepoint();
+                }
+              });
+
+      assertThat(Observer.committed()).containsExactly("a");
+      Observer.clear();
+    }
+  }
+
+  @Test
+  @EnabledIf("isOnPostgres")
+  void workAfterAConnectionLostByHandNeverCommitsAlone() throws Exception {
+    for (String style : Container.current().styles()) {
+      AtomicReference<Boolean> marked = new AtomicReference<>();
+      Step step =
+          () -> {
+            try (SqlSession own = app.factory.openSession()) {
+              own.getMapper(Notes.class).add("before");
+              Observer.kill(own.getMapper(Faults.class).backend());
+              assertThatThrownBy(() -> own.getMapper(Notes.class).add("first try"))
+                  .isInstanceOf(PersistenceException.class);
+            }
+            try (SqlSession next = app.factory.openSession()) {
+              // Whether the pool has another connection for it is the server's choice.
+              catchThrowable(() -> next.getMapper(Notes.class).add("second try"));
+            }
+            marked.set(registry().getTransactionStatus() == Status.STATUS_MARKED_ROLLBACK);
+          };
+
+      Throwable thrown = catchThrowable(() -> attributes(style).required(step));
+
+      assertThat(marked.get()).as("the method's end, after %s", thrown).isNotNull();
+      assertThat(marked.get() || thrown != null).as("the caller or the method knows").isTrue();
+      assertThat(Observer.committed()).isEmpty();
+    }
+    Warnings.clear("ERROR");
+  }
+
   /** A pool may replace a broken connection, on which only the later work would commit. */
   @Test
   @EnabledIf("isOnPostgres")

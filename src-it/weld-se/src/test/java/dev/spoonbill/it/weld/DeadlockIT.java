@@ -2,6 +2,7 @@ package dev.spoonbill.it.weld;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.spoonbill.annotations.Mapper;
 import dev.spoonbill.annotations.Select;
@@ -9,6 +10,8 @@ import dev.spoonbill.annotations.Update;
 import dev.spoonbill.exceptions.TransactionConflictException;
 import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.servers.MariaDb;
+import dev.spoonbill.session.SqlSession;
+import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.transaction.RollbackException;
 import jakarta.transaction.Status;
 import jakarta.transaction.TransactionManager;
@@ -111,17 +114,17 @@ class DeadlockIT {
    * Begins a transaction that loses a deadlock to a rival, which then rolls back. The rival is the
    * older, which H2 spares, and has written more, which MariaDB spares.
    */
-  private void beginAndCatchADeadlock() throws Exception {
+  private void beginAndCatchADeadlock(Counters loser) throws Exception {
     try (Connection rival = connect();
         Statement statement = rival.createStatement()) {
       rival.setAutoCommit(false);
       statement.execute("update counter set n = 100 where id in (2, 3, 4)");
       transactions.begin();
-      counters.raise(1);
+      loser.raise(1);
       FutureTask<Boolean> crossing =
           new FutureTask<>(() -> statement.execute("update counter set n = 100 where id = 1"));
       new Thread(crossing).start();
-      assertThatThrownBy(() -> counters.raise(2)).isInstanceOf(TransactionConflictException.class);
+      assertThatThrownBy(() -> loser.raise(2)).isInstanceOf(TransactionConflictException.class);
       crossing.get();
       rival.rollback();
     }
@@ -129,7 +132,7 @@ class DeadlockIT {
 
   @Test
   void theCommitIsRefusedAndTheTransactionCanRunAgain() throws Exception {
-    beginAndCatchADeadlock();
+    beginAndCatchADeadlock(counters);
     assertThatThrownBy(transactions::commit)
         .isInstanceOf(RollbackException.class)
         .hasStackTraceContaining(REFUSAL);
@@ -143,8 +146,20 @@ class DeadlockIT {
   }
 
   @Test
+  void aSessionOpenedByHandNeverCommitsHalfItsWork() throws Exception {
+    try (SqlSession own = app.get(SqlSessionFactory.class).openSession()) {
+      beginAndCatchADeadlock(own.getMapper(Counters.class));
+      // Whether this write is refused is the database's choice.
+      catchThrowable(() -> own.getMapper(Counters.class).raise(2));
+    }
+
+    assertThatThrownBy(transactions::commit).isInstanceOf(RollbackException.class);
+    assertThat(counters.all()).containsExactly(0, 0, 0, 0);
+  }
+
+  @Test
   void laterWorkNeverCommitsWithoutTheWorkBeforeIt() throws Exception {
-    beginAndCatchADeadlock();
+    beginAndCatchADeadlock(counters);
     assertThatThrownBy(() -> counters.raise(2)).hasMessageContaining(REFUSAL);
     assertThatThrownBy(transactions::commit).isInstanceOf(RollbackException.class);
     assertThat(counters.all()).containsExactly(0, 0, 0, 0);

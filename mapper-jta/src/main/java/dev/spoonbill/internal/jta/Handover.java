@@ -2,16 +2,15 @@ package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.internal.cache.CacheChanges;
 import dev.spoonbill.internal.run.OuterTransactions;
-import dev.spoonbill.session.Configuration;
 import dev.spoonbill.transaction.Transaction;
 import org.jspecify.annotations.Nullable;
 
-/** Lets JTA's outcome decide the second-level cache changes of a {@code MANAGED} factory. */
-record CacheHandover(Jta jta, Configuration configuration) implements OuterTransactions {
+/** Hands the cache changes and failures of a {@code MANAGED} factory's sessions over to JTA. */
+record Handover(Jta jta, Source source) implements OuterTransactions {
   @Override
   public @Nullable CacheChanges sharedView(Transaction transaction) {
     return mayBeEnlisted(transaction) && jta.isActive()
-        ? Enlisted.in(jta).view(configuration)
+        ? Enlisted.in(jta).view(source.configuration())
         : null;
   }
 
@@ -27,6 +26,19 @@ record CacheHandover(Jta jta, Configuration configuration) implements OuterTrans
       changes.unknownOutcome();
     }
     return true;
+  }
+
+  @Override
+  public boolean surrounds(Transaction transaction) {
+    return !(transaction instanceof Handle) && jta.isActive();
+  }
+
+  @Override
+  public void answerFor(Exception failure) {
+    Enlisted.in(jta)
+        .member(jta, source, source.configuration().getDefaultExecutorType())
+        .unit()
+        .answerFor(failure);
   }
 
   private static boolean mayBeEnlisted(Transaction transaction) {

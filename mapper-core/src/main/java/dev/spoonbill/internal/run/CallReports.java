@@ -1,0 +1,53 @@
+package dev.spoonbill.internal.run;
+
+import dev.spoonbill.executor.statement.StatementHandler;
+import dev.spoonbill.internal.monitor.Monitor;
+import dev.spoonbill.mapping.MappedStatement;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the monitor how a call ended, and gives a failure its statement, SQL and values. */
+final class CallReports {
+  private CallReports() {}
+
+  /** The time to pass to the other methods. */
+  static long start(MappedStatement ms) {
+    return monitor(ms).start();
+  }
+
+  /** A call that reached the database. {@code rows} is -1 if their number is unknown. */
+  static void ran(long start, MappedStatement ms, StatementHandler handler, int rows) {
+    if (start != Monitor.IDLE) {
+      monitor(ms).ended(start, ms, StatementCall.sqlOf(unwrap(handler)), rows, false, null);
+    }
+  }
+
+  static void answeredByCache(long start, MappedStatement ms, String sql, int rows) {
+    monitor(ms).ended(start, ms, sql, rows, true, null);
+  }
+
+  /** {@code wrapped} is null if the call failed before it had any SQL. */
+  static void failed(
+      long start, MappedStatement ms, @Nullable StatementHandler wrapped, Exception failure) {
+    StatementHandler handler = wrapped == null ? null : unwrap(wrapped);
+    String sql = handler == null ? null : StatementCall.sqlOf(handler);
+    Failures.note(
+        failure,
+        ms,
+        sql,
+        () ->
+            handler == null
+                ? List.of()
+                : Arrays.asList(StatementCall.valuesOf(handler, ms.getConfiguration())));
+    monitor(ms).ended(start, ms, sql, -1, false, failure);
+  }
+
+  private static StatementHandler unwrap(StatementHandler wrapped) {
+    return (StatementHandler) Plugins.unwrap(wrapped);
+  }
+
+  private static Monitor monitor(MappedStatement ms) {
+    return ms.getConfiguration().engine().monitor();
+  }
+}
