@@ -27,6 +27,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
   private static final int ROUNDS = Integer.getInteger("bench.rounds", 3);
   private static final int PEER_ROUNDS = Integer.getInteger("bench.peerRounds", 1);
+  private static final int GROWTH_ROUNDS = 3;
   private static final String ONLY = System.getProperty("bench.only", ".*");
   private static final List<String> TARGETED =
       List.of("oneRow", "beans", "join", "where", "foreachInsert", "batchInsert");
@@ -108,19 +109,26 @@ public final class Benchmarks {
         .mode(Mode.AverageTime)
         .warmupIterations(warmUpSeconds)
         .warmupTime(TimeValue.seconds(1))
-        .measurementIterations(5)
-        .measurementTime(TimeValue.milliseconds(400))
+        .measurementIterations(10)
+        .measurementTime(TimeValue.milliseconds(300))
         .addProfiler(GCProfiler.class);
   }
 
   private static void grow(String kind) throws RunnerException {
     String title = "growth " + kind;
     if (title.matches(ONLY)) {
-      Sample small = run(steady("Growth." + kind, 5), "scale", "1");
-      Sample large = run(steady("Growth." + kind, 5), "scale", "10");
+      List<Sample> small = new ArrayList<>();
+      List<Sample> large = new ArrayList<>();
+      for (int round = 0; round < Math.min(ROUNDS, GROWTH_ROUNDS); round++) {
+        small.add(run(steady("Growth." + kind, 5), "scale", "1"));
+        large.add(run(steady("Growth." + kind, 5), "scale", "10"));
+      }
       System.out.printf(
-          "%-26s ten times the size: time %.1f, allocation %.1f%n",
-          title, large.nanos / small.nanos, large.bytes / small.bytes);
+          "%-26s %.1f ms | ten times the size %s, allocation %.1f%n",
+          title,
+          small.get(0).nanos / 1e6,
+          ratio(large, small),
+          large.get(0).bytes / small.get(0).bytes);
     }
   }
 
@@ -147,22 +155,26 @@ public final class Benchmarks {
             "%-26s %s %.1f us".formatted(title, engines.get(0), baseline.get(0).nanos / 1000));
     samples.forEach(
         (engine, own) -> {
-          double[] ratios =
-              IntStream.range(0, own.size())
-                  .mapToDouble(i -> own.get(i).nanos / baseline.get(i).nanos)
-                  .sorted()
-                  .toArray();
-          line.append(" | %s %.2f".formatted(engine, ratios[ratios.length / 2]));
-          line.append(
-              ratios.length == 1
-                  ? ""
-                  : " (%.2f-%.2f)".formatted(ratios[0], ratios[ratios.length - 1]));
+          line.append(" | %s %s".formatted(engine, ratio(own, baseline)));
           line.append(
               engine != Engine.SPOONBILL || own.get(0).bytes == 0
                   ? ""
                   : ", allocation %.2f".formatted(own.get(0).bytes / baseline.get(0).bytes));
         });
     System.out.println(line);
+  }
+
+  /** The median of the rounds' ratios, with the lowest and the highest. */
+  private static String ratio(List<Sample> own, List<Sample> baseline) {
+    double[] ratios =
+        IntStream.range(0, own.size())
+            .mapToDouble(i -> own.get(i).nanos / baseline.get(i).nanos)
+            .sorted()
+            .toArray();
+    return "%.2f".formatted(ratios[ratios.length / 2])
+        + (ratios.length == 1
+            ? ""
+            : " (%.2f-%.2f)".formatted(ratios[0], ratios[ratios.length - 1]));
   }
 
   private static Sample run(ChainedOptionsBuilder options, String parameter, String value)

@@ -17,6 +17,7 @@ import dev.spoonbill.transaction.managed.ManagedTransactionFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,9 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 public class Growth {
   static final List<String> KINDS =
-      List.of("rows", "children", "elements", "rendering", "statements");
+      List.of("rows", "children", "elements", "elementsByJdbc", "rendering", "statements");
+
+  private static final int LARGE = 100_000;
 
   /** 1 or 10. */
   @Param("1")
@@ -43,7 +46,9 @@ public class Growth {
 
   private Connection connection;
   private SqlSessionFactory factory;
-  private List<Item> items;
+  private List<List<Item>> lists;
+  private int size;
+  private int turn;
   private Path configuration;
 
   interface Rows {
@@ -75,13 +80,24 @@ public class Growth {
             .build(
                 new Configuration(new Environment("growth", transactions, new JdbcDataSource())));
     factory.getConfiguration().addMapper(Rows.class);
-    items = IntStream.range(0, 10_000 * scale).mapToObj(Data::item).toList();
+    size = LARGE / 10 * scale;
+    List<Item> all = IntStream.range(0, LARGE).mapToObj(Data::item).toList();
+    lists =
+        IntStream.range(0, LARGE / size)
+            .mapToObj(i -> List.copyOf(all.subList(i * size, (i + 1) * size)))
+            .toList();
     configuration = StartUp.write(10 * scale);
   }
 
   @TearDown
   public void close() throws SQLException {
     connection.close();
+  }
+
+  /** Both sizes go through the same items, so that the processor's cache favours neither. */
+  private List<Item> nextItems() {
+    turn = (turn + 1) % lists.size();
+    return lists.get(turn);
   }
 
   private int count(ToIntFunction<Rows> call) {
@@ -92,26 +108,42 @@ public class Growth {
 
   @Benchmark
   public long rows() {
-    return count(mapper -> mapper.rows(items.size()).size());
+    return count(mapper -> mapper.rows(size).size());
   }
 
   @Benchmark
   public long children() {
-    return count(mapper -> mapper.owner(items.size()).getItems().size());
+    return count(mapper -> mapper.owner(size).getItems().size());
   }
 
   @Benchmark
   public long elements() throws SQLException {
-    int inserted = count(mapper -> mapper.insert(items));
+    int inserted = count(mapper -> mapper.insert(nextItems()));
     connection.rollback();
     return inserted;
   }
 
-  /** The engine's part of {@link #elements}, without H2's parser. */
+  /** H2's part of {@link #elements}. */
+  @Benchmark
+  public long elementsByJdbc() throws SQLException {
+    List<Item> items = nextItems();
+    try (PreparedStatement statement =
+        connection.prepareStatement(
+            "insert into entry(id) values (?)" + ", (?)".repeat(size - 1))) {
+      for (int i = 0; i < size; i++) {
+        statement.setLong(i + 1, items.get(i).getId());
+      }
+      int inserted = statement.executeUpdate();
+      connection.rollback();
+      return inserted;
+    }
+  }
+
+  /** The engine's part of {@link #elements}. */
   @Benchmark
   public long rendering() {
     SqlSource sql = factory.getConfiguration().getMappedStatement("insert").getSqlSource();
-    return ((CompiledSql) sql).render(Map.of("list", items)).values().length;
+    return ((CompiledSql) sql).render(Map.of("list", nextItems())).values().length;
   }
 
   @Benchmark

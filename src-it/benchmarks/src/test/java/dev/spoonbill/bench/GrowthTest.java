@@ -14,7 +14,7 @@ class GrowthTest {
 
   /** Nearly all that the insert of elements allocates is H2's, so its rendering stands for it. */
   static List<String> kinds() {
-    return Growth.KINDS.stream().filter(kind -> !kind.equals("elements")).toList();
+    return Growth.KINDS.stream().filter(kind -> !kind.startsWith("elements")).toList();
   }
 
   @ParameterizedTest

@@ -34,6 +34,7 @@ public final class MapperOperations implements Operations {
   private static final SqlSessionFactory WITH_PLUGIN = factory(new PassThrough());
 
   private final Connection connection;
+  // Not constants to the JIT, as an application's factories are not.
   private final SqlSessionFactory factory = FACTORY;
   private final SqlSessionFactory withPlugin = WITH_PLUGIN;
 
