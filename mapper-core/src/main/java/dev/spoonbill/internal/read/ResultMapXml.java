@@ -116,6 +116,8 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
               null,
               attributes.flag("autoMapping"));
       resultMap = inlineId;
+    } else {
+      Tolerance.passOverMappings(element, select != null ? "select" : "resultMap");
     }
     FetchType fetchType = attributes.constantOr("fetchType", FetchType.DEFAULT);
     return mapping(
@@ -140,6 +142,9 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
     for (Element child : element.childrenAmong(List.of("case"))) {
       Attributes attributes = new Attributes(child, variables, CASE);
       String resultMap = attributes.text("resultMap");
+      if (resultMap != null) {
+        Tolerance.passOverMappings(child, "resultMap");
+      }
       String inlineId = mapId + "[case " + cases.size() + "]";
       cases.add(
           resultMap != null

@@ -139,7 +139,10 @@ public final class SqlXml {
               verbatim.get("close"),
               nodes(element.content()),
               location);
-      case "bind" -> new SqlNode.Bind(needed(element, "name"), needed(element, "value"), location);
+      case "bind" -> {
+        Tolerance.passOverText(element);
+        yield new SqlNode.Bind(needed(element, "name"), needed(element, "value"), location);
+      }
       default -> condition(element);
     };
   }
@@ -151,6 +154,7 @@ public final class SqlXml {
   private SqlNode choose(Element element) {
     List<SqlNode.If> branches = new ArrayList<>();
     List<SqlNode> otherwise = null;
+    Tolerance.passOverText(element);
     for (Element child : element.children()) {
       switch (child.name()) {
         case "when", "if" -> branches.add(condition(checked(child)));

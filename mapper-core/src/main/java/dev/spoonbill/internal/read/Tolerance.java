@@ -2,14 +2,42 @@ package dev.spoonbill.internal.read;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.xml.XMLMapperBuilder;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.logging.LogFactory;
 
 /** Lets a mistake pass with a warning, where applications that make it work on MyBatis. */
-final class Tolerance {
+public final class Tolerance {
   private Tolerance() {}
 
   static void warn(BuilderException mistake, String consequence) {
     LogFactory.getLog(XMLMapperBuilder.class).warn(mistake.getMessage() + " " + consequence);
+  }
+
+  /** Text that stands directly in an element which takes none. */
+  public static void passOverText(Element element) {
+    BuilderException stray = element.strayText();
+    if (stray != null) {
+      warn(stray, "It has no effect.");
+    }
+  }
+
+  /** Mappings inside an element whose attribute already says where its value comes from. */
+  static void passOverMappings(Element element, String attribute) {
+    passOverText(element);
+    if (!element.children().isEmpty()) {
+      warn(
+          element
+              .children()
+              .get(0)
+              .location()
+              .error(
+                  "<"
+                      + element.name()
+                      + "> has the attribute "
+                      + attribute
+                      + ", so what it contains has no effect."),
+          "Remove one or the other.");
+    }
   }
 
   /** An attribute in which anything but true means false. */

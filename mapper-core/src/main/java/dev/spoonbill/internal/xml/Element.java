@@ -30,10 +30,19 @@ public record Element(
 
   /** The children of an element that holds no SQL, where stray text would otherwise be lost. */
   public List<Element> childrenWithoutText() {
+    BuilderException stray = strayText();
+    if (stray != null) {
+      throw stray;
+    }
+    return children();
+  }
+
+  /** The error for the first text directly in this element, or null if it has only white space. */
+  public @Nullable BuilderException strayText() {
     for (Content item : content) {
       if (item instanceof Text text && !text.value().isBlank()) {
         int start = text.value().length() - text.value().stripLeading().length();
-        throw text.location()
+        return text.location()
             .within(text.value(), start)
             .error(
                 "<"
@@ -41,7 +50,7 @@ public record Element(
                     + "> cannot contain text. Values go in attributes, and notes in <!-- comments -->.");
       }
     }
-    return children();
+    return null;
   }
 
   /** The children, where text or an element of any other name is an error. */
