@@ -1,7 +1,7 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheSettings;
+import dev.spoonbill.internal.properties.PropertyOwner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +53,6 @@ public class BlockingCache extends CacheLayer {
 
   /** How long a reader waits before it fails; 0 for no limit. */
   public void setTimeout(long milliseconds) {
-    timeout = CacheSettings.notNegative("timeout", milliseconds);
+    timeout = PropertyOwner.CACHE.atLeast(0, "timeout", milliseconds);
   }
 }

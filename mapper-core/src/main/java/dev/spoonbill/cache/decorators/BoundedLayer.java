@@ -1,7 +1,7 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheSettings;
+import dev.spoonbill.internal.properties.PropertyOwner;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ abstract class BoundedLayer extends CacheLayer {
 
   /** Sets the most entries to keep, 1024 by default. */
   public void setSize(int size) {
-    limit = (int) CacheSettings.notNegative("size", size);
+    limit = (int) PropertyOwner.CACHE.atLeast(0, "size", size);
     evict();
   }
 

@@ -1,7 +1,7 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheSettings;
+import dev.spoonbill.internal.properties.PropertyOwner;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.SoftReference;
@@ -26,7 +26,7 @@ abstract class ReferenceLayer extends CacheLayer {
 
   /** Sets how many of the most recently read values are safe from collection, 256 by default. */
   public void setSize(int size) {
-    pinLimit = (int) CacheSettings.notNegative("size", size);
+    pinLimit = (int) PropertyOwner.CACHE.atLeast(0, "size", size);
     unpinSurplus();
   }
 

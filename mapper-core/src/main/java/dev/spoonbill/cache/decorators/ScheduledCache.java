@@ -1,7 +1,7 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.CacheSettings;
+import dev.spoonbill.internal.properties.PropertyOwner;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public class ScheduledCache extends CacheLayer {
   }
 
   public void setClearInterval(long milliseconds) {
-    clearInterval = CacheSettings.notNegative("flushInterval", milliseconds);
+    clearInterval = PropertyOwner.CACHE.atLeast(0, "flushInterval", milliseconds);
   }
 
   @Override

@@ -331,10 +331,7 @@ public class PooledDataSource implements DataSource, AutoCloseable {
   }
 
   private static int atLeast(int minimum, String property, int value) {
-    if (value < minimum) {
-      throw PropertyOwner.DATA_SOURCE.fault(
-          property, property + " is " + value + ", but must be at least " + minimum + ".");
-    }
+    PropertyOwner.DATA_SOURCE.atLeast(minimum, property, value);
     return value;
   }
 

@@ -224,10 +224,8 @@ public class UnpooledDataSource implements DataSource {
 
   /** How long to wait for the database's answer; null leaves it to the driver. */
   public void setDefaultNetworkTimeout(@Nullable Integer milliseconds) {
-    if (milliseconds != null && milliseconds < 0) {
-      throw PropertyOwner.DATA_SOURCE.fault(
-          "defaultNetworkTimeout",
-          "defaultNetworkTimeout is " + milliseconds + ", but must be at least 0.");
+    if (milliseconds != null) {
+      PropertyOwner.DATA_SOURCE.atLeast(0, "defaultNetworkTimeout", milliseconds);
     }
     this.defaultNetworkTimeout = milliseconds;
   }

@@ -39,7 +39,7 @@ public final class ClusterCache implements Cache {
     this.id = id;
     this.digest = digest;
     if (flushInterval != null) {
-      CacheSettings.notNegative("flushInterval", flushInterval);
+      PropertyOwner.CACHE.atLeast(0, "flushInterval", flushInterval);
     }
     GivenProperties given = new GivenProperties(PropertyOwner.CACHE, properties);
     requireApi(id);

@@ -26,6 +26,14 @@ public enum PropertyOwner {
     };
   }
 
+  /** The value, unless it is below the minimum. */
+  public long atLeast(long minimum, String property, long value) {
+    if (value < minimum) {
+      throw fault(property, property + " is " + value + ", but must be at least " + minimum + ".");
+    }
+    return value;
+  }
+
   private static final class TransactionPropertyException extends TransactionException
       implements PropertyFault {
     private static final long serialVersionUID = 1L;
