@@ -83,9 +83,11 @@ final class StatementCall implements StatementHandler {
   @Override
   public void parameterize(Statement statement) {
     StatementLog.sql(ms, rendered.sql());
-    @Nullable Object[] read = values != null ? values : rendered.values();
-    StatementLog.parameters(ms, read);
-    rendered.bind((PreparedStatement) statement, read);
+    if (ms.getStatementLog().isTraceEnabled()) {
+      values = values != null ? values : rendered.values();
+      StatementLog.parameters(ms, values);
+    }
+    rendered.bind((PreparedStatement) statement, values);
   }
 
   @Override

@@ -36,16 +36,21 @@ public final class RenderedSql {
   public @Nullable Object[] values() {
     @Nullable Object[] values = new Object[count];
     for (int i = 0; i < count; i++) {
-      values[i] = slots[i].read(parameter, scalar, roots == null ? null : roots[i]);
+      values[i] = value(i);
     }
     return values;
   }
 
-  public void bind(PreparedStatement statement, @Nullable Object[] values) {
+  private @Nullable Object value(int position) {
+    return slots[position].read(parameter, scalar, roots == null ? null : roots[position]);
+  }
+
+  /** Binds the values, or with null, reads each as its turn comes. */
+  public void bind(PreparedStatement statement, @Nullable Object @Nullable [] values) {
     for (int i = 0; i < count; i++) {
       ValueBinder binder = slots[i].binder(parameter, roots == null ? null : roots[i]);
       if (binder.mapping().getMode() != ParameterMode.OUT) {
-        binder.bind(statement, i + 1, values[i]);
+        binder.bind(statement, i + 1, values != null ? values[i] : value(i));
       }
     }
   }

@@ -2,9 +2,12 @@ package dev.spoonbill.internal.compile.sql;
 
 /** Writes the text of a run of strokes. Outside any trim, a space stands between them. */
 final class SqlText {
+  /** A guess at the length of a prefix or a suffix. */
+  private static final int TRIM_LENGTH = 8;
+
   private final Stroke[] strokes;
   private final int end;
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text;
   private int next;
   private int marks;
 
@@ -12,6 +15,11 @@ final class SqlText {
     this.strokes = strokes;
     this.next = from;
     this.end = end;
+    int length = 0;
+    for (int i = from; i < end; i++) {
+      length += strokes[i] instanceof Snippet snippet ? snippet.sql().length() + 1 : TRIM_LENGTH;
+    }
+    text = new StringBuilder(length);
   }
 
   static String of(Stroke[] strokes, int from, int end) {

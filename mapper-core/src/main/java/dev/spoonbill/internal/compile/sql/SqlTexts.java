@@ -25,6 +25,9 @@ final class SqlTexts {
   }
 
   String of(Stroke[] strokes, int count) {
+    if (count > MAX_STROKES) {
+      return write(strokes, count);
+    }
     int hash = count;
     for (int i = 0; i < count; i++) {
       hash = 31 * hash + (strokes[i] instanceof Snippet snippet ? snippet.sql().hashCode() : 1);
@@ -37,12 +40,16 @@ final class SqlTexts {
         return entry.sql;
       }
     }
-    String sql = SqlSources.finish(SqlText.of(strokes, 0, count), configuration);
-    if (count <= MAX_STROKES && sql.length() <= MAX_LENGTH) {
+    String sql = write(strokes, count);
+    if (sql.length() <= MAX_LENGTH) {
       entries[place ^ 1] = entries[place];
       entries[place] = new Entry(Arrays.copyOf(strokes, count), sql);
     }
     return sql;
+  }
+
+  private String write(Stroke[] strokes, int count) {
+    return SqlSources.finish(SqlText.of(strokes, 0, count), configuration);
   }
 
   @SuppressWarnings("ReferenceEquality")
