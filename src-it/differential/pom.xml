@@ -64,5 +64,16 @@
       <artifactId>commons-logging</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- So does reflection on the types that work with OpenTelemetry and JCache. -->
+    <dependency>
+      <groupId>io.opentelemetry</groupId>
+      <artifactId>opentelemetry-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>javax.cache</groupId>
+      <artifactId>cache-api</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
