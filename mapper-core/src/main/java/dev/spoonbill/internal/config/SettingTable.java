@@ -3,7 +3,6 @@ package dev.spoonbill.internal.config;
 import static dev.spoonbill.internal.text.Literals.toBoolean;
 import static dev.spoonbill.internal.text.Literals.toEnum;
 
-import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.internal.text.Literals;
 import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.io.VFS;
@@ -130,7 +129,7 @@ final class SettingTable {
       case "logImpl" -> target.setLogImpl(toClass(text, Log.class));
       case "logPrefix" -> target.setLogPrefix(text);
       case "mapUnderscoreToCamelCase" -> target.setMapUnderscoreToCamelCase(toBoolean(name, text));
-      case "multipleResultSetsEnabled" -> checkMultipleResultSets(toBoolean(name, text));
+      case "multipleResultSetsEnabled" -> setMultipleResultSets(toBoolean(name, text));
       case "nullableOnForEach" -> target.setNullableOnForEach(toBoolean(name, text));
       case "proxyFactory" -> checkProxyFactory(text.strip());
       case "returnInstanceForEmptyRow" ->
@@ -170,11 +169,9 @@ final class SettingTable {
     }
   }
 
-  private void checkMultipleResultSets(boolean enabled) {
-    if (!enabled) {
-      Logs.create(target.getLogImpl(), SettingTable.class.getName())
-          .warn("The setting multipleResultSetsEnabled is retired: they are always enabled.");
-    }
+  @SuppressWarnings("deprecation") // Files still have the setting, and its setter warns.
+  private void setMultipleResultSets(boolean enabled) {
+    target.setMultipleResultSetsEnabled(enabled);
   }
 
   /** Either library only stood for lazy loading by subclass, which is built in. */

@@ -2,11 +2,9 @@ package dev.spoonbill.internal.compile.sql;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.expression.Expression;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.ParameterMapping;
-import dev.spoonbill.session.Configuration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -262,31 +260,13 @@ final class Rendering {
   }
 
   /** The same call as plugins know it, in which each round's values have names of their own. */
-  @SuppressWarnings("ReferenceEquality")
   BoundSql finishForPlugins() {
-    Configuration configuration = template.configuration();
+    String sql = finish().sql();
     List<ParameterMapping> mappings = new ArrayList<>(count);
-    BoundSql bound = new BoundSql(configuration, finish().sql(), mappings, parameter);
-    RoundNames names = requireNonNull(rounds);
     for (int i = 0; i < count; i++) {
-      Object root = roots[i];
-      ParameterMapping mapping = slots[i].binder(parameter, root).mapping();
-      String rootName = slots[i].rootName();
-      String name = names.of(i);
-      if (name == null
-          && root != null
-          && (root != stored(slots[i].variable(), rootName) || !PropertyPath.isPlain(rootName))) {
-        name = names.invent(rootName, root);
-      }
-      mappings.add(
-          name == null
-              ? mapping
-              : Mappings.copy(
-                      configuration,
-                      mapping,
-                      name + mapping.getProperty().substring(rootName.length()))
-                  .build());
+      mappings.add(requireNonNull(rounds).mapping(template.configuration(), i, slots[i], roots[i]));
     }
+    BoundSql bound = new BoundSql(template.configuration(), sql, mappings, parameter);
     Map<String, @Nullable Object> named = bound.getAdditionalParameters();
     for (int i = 0; i < variables.length; i++) {
       Object stored = variables[i];

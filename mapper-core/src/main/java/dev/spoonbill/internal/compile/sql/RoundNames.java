@@ -1,5 +1,8 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.internal.compile.PropertyPath;
+import dev.spoonbill.mapping.ParameterMapping;
+import dev.spoonbill.session.Configuration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,15 +49,24 @@ final class RoundNames {
     }
   }
 
-  /** The name of the item or index that a slot reads; null if it reads something else. */
-  @Nullable String of(int position) {
-    return bySlot.get(position);
-  }
-
-  /** A new name, for a value that its variable's own name does not reach. */
-  String invent(String variable, Object stored) {
-    round++;
-    return name(variable, stored);
+  /** The slot's mapping, under a name that reaches the value which it has at this position. */
+  @SuppressWarnings("ReferenceEquality")
+  ParameterMapping mapping(
+      Configuration configuration, int position, Slot slot, @Nullable Object root) {
+    ParameterMapping mapping = slot.binder(out.parameter(), root).mapping();
+    String rootName = slot.rootName();
+    String name = bySlot.get(position);
+    if (name == null
+        && root != null
+        && (root != out.stored(slot.variable(), rootName) || !PropertyPath.isPlain(rootName))) {
+      round++;
+      name = name(rootName, root);
+    }
+    return name == null
+        ? mapping
+        : Mappings.copy(
+                configuration, mapping, name + mapping.getProperty().substring(rootName.length()))
+            .build();
   }
 
   private String name(String variable, Object stored) {
