@@ -1,6 +1,9 @@
 package dev.spoonbill.internal.compile.row;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,8 @@ final class Siblings {
   private final ArrayList<@Nullable Object> members = new ArrayList<>();
   private @Nullable Object[] keys = new Object[SCANNED];
   private @Nullable Map<Object, Object> byKey;
+  private int indexed;
+  private long highestNumber = Long.MIN_VALUE;
   private @Nullable Object lastKey;
   private @Nullable Object lastMember;
 
@@ -22,8 +27,12 @@ final class Siblings {
     if (key.equals(lastKey)) {
       return lastMember;
     }
-    if (byKey != null) {
-      return byKey.get(key);
+    // Rows often come in the order of their ids, and then need no table.
+    if (numberOf(key) > highestNumber) {
+      return null;
+    }
+    if (members.size() > SCANNED) {
+      return index().get(key);
     }
     for (int i = members.size() - 2; i >= 0; i--) {
       if (key.equals(keys[i])) {
@@ -38,24 +47,30 @@ final class Siblings {
     members.add(member);
     lastKey = member == null ? null : key;
     lastMember = member;
-    if (position < SCANNED) {
-      keys[position] = lastKey;
-      return;
+    if (position == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * position);
     }
-    if (byKey == null) {
-      byKey = new HashMap<>();
-      for (int i = 0; i < SCANNED; i++) {
-        index(byKey, keys[i], members.get(i));
-      }
-    }
-    index(byKey, key, member);
+    keys[position] = lastKey;
+    highestNumber = Math.max(highestNumber, numberOf(key));
   }
 
-  private static void index(
-      Map<Object, Object> byKey, @Nullable Object key, @Nullable Object member) {
-    if (key != null && member != null) {
-      byKey.put(key, member);
+  /** A whole number's value, and the lowest of all for any other key. */
+  private static long numberOf(@Nullable Object key) {
+    return key instanceof Long || key instanceof Integer
+        ? ((Number) key).longValue()
+        : Long.MIN_VALUE;
+  }
+
+  private Map<Object, Object> index() {
+    Map<Object, Object> table = byKey != null ? byKey : new HashMap<>();
+    byKey = table;
+    for (; indexed < members.size(); indexed++) {
+      Object key = keys[indexed];
+      if (key != null) {
+        table.put(key, requireNonNull(members.get(indexed)));
+      }
     }
+    return table;
   }
 
   int size() {
