@@ -29,7 +29,7 @@ public final class Benchmarks {
   private static final int PEER_ROUNDS = Integer.getInteger("bench.peerRounds", 1);
   private static final int GROWTH_ROUNDS = 3;
   private static final String ONLY = System.getProperty("bench.only", ".*");
-  private static final List<String> TARGETED =
+  private static final List<String> MAIN_WORKLOADS =
       List.of("oneRow", "beans", "join", "where", "foreachInsert", "batchInsert");
   private static final List<Engine> ALL = List.of(Engine.values());
 
@@ -51,13 +51,12 @@ public final class Benchmarks {
     Agreement.check(Data.H2);
     for (Method workload : Agreement.workloads()) {
       String name = workload.getName();
-      compare(
-          "h2 " + name, ALL, TARGETED.contains(name) ? ROUNDS : 1, steady("Workloads." + name, 5));
+      compare("h2 " + name, ALL, ROUNDS, steady("Workloads." + name, 5));
     }
     compare(
         "h2 two threads",
         List.of(Engine.JDBC, Engine.SPOONBILL),
-        1,
+        ROUNDS,
         steady("Workloads.oneRow", 8).threads(2));
     compare(
         "jta",
@@ -84,7 +83,7 @@ public final class Benchmarks {
         Connection connection = Data.connect(postgres.url())) {
       Data.fill(connection);
       Agreement.check(postgres.url());
-      for (String name : TARGETED) {
+      for (String name : MAIN_WORKLOADS) {
         compare(
             "postgresql " + name,
             ALL,
