@@ -47,7 +47,8 @@ final class Setback {
   /** Lets a transaction around the session know, since the session has no say in its commit. */
   void passOn(Exception thrown) {
     if (outer != null && outer.surrounds(transaction) && mayHaveCostWork(thrown)) {
-      passedOn = thrown;
+      // A loss is final, and must not reach a later transaction in which the session closes.
+      passedOn = SqlStates.losesWork(thrown) ? null : thrown;
       outer.answerFor(thrown);
     }
   }

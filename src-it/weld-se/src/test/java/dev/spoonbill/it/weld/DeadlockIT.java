@@ -158,6 +158,19 @@ class DeadlockIT {
   }
 
   @Test
+  void aSessionThatOutlivesItsDeadlockLetsTheNextTransactionCommit() throws Exception {
+    try (SqlSession own = app.get(SqlSessionFactory.class).openSession()) {
+      beginAndCatchADeadlock(own.getMapper(Counters.class));
+      transactions.rollback();
+      transactions.begin();
+      counters.raise(1);
+    }
+
+    transactions.commit();
+    assertThat(counters.all()).containsExactly(1, 0, 0, 0);
+  }
+
+  @Test
   void laterWorkNeverCommitsWithoutTheWorkBeforeIt() throws Exception {
     beginAndCatchADeadlock(counters);
     assertThatThrownBy(() -> counters.raise(2)).hasMessageContaining(REFUSAL);
