@@ -26,7 +26,6 @@ final class Columns {
   private final boolean[] classMatters;
   private boolean needsTypes;
   private volatile boolean settled;
-  private volatile boolean decidedByLabels;
 
   Columns(ResultSetMetaData metaData, boolean byLabel) throws SQLException {
     this.byLabel = byLabel;
@@ -68,12 +67,11 @@ final class Columns {
   /** Says that the reader is complete, so only what it depends on needs comparing from now on. */
   void settle() {
     settled = true;
-    decidedByLabels = !needsTypes;
   }
 
   /** Whether the reader is right for any result set with these labels, whatever its types. */
   boolean isDecidedByLabels() {
-    return decidedByLabels;
+    return settled && !needsTypes;
   }
 
   int count() {

@@ -60,13 +60,7 @@ public abstract class FailureContract extends Contract {
                 .isInstanceOf(DuplicateKeyException.class);
           };
       Throwable thrown = catchThrowable(() -> attempt.boundary().run(step));
-      if (Store.current().isPostgres()) {
-        assertThat(thrown).hasStackTraceContaining("The database has given up the transaction");
-        assertThat(Observer.committed()).isEmpty();
-      } else {
-        assertThat(thrown).isNull();
-        assertThat(Observer.committed()).containsExactly("a");
-      }
+      assertKeptOrRefused(thrown);
       assertThat(attempt.notes().all()).isEqualTo(Observer.committed());
       Observer.clear();
     }
@@ -104,13 +98,7 @@ public abstract class FailureContract extends Contract {
 
       Throwable thrown = catchThrowable(() -> attributes(style).required(step));
 
-      if (Store.current().isPostgres()) {
-        assertThat(thrown).hasStackTraceContaining("The database has given up the transaction");
-        assertThat(Observer.committed()).isEmpty();
-      } else {
-        assertThat(thrown).isNull();
-        assertThat(Observer.committed()).containsExactly("a");
-      }
+      assertKeptOrRefused(thrown);
       Observer.clear();
     }
   }
@@ -192,5 +180,15 @@ public abstract class FailureContract extends Contract {
       Observer.clear();
     }
     Warnings.clear("ERROR");
+  }
+
+  private static void assertKeptOrRefused(Throwable thrown) throws Exception {
+    if (Store.current().isPostgres()) {
+      assertThat(thrown).hasStackTraceContaining("The database has given up the transaction");
+      assertThat(Observer.committed()).isEmpty();
+    } else {
+      assertThat(thrown).isNull();
+      assertThat(Observer.committed()).containsExactly("a");
+    }
   }
 }
