@@ -42,6 +42,12 @@
 
   <profiles>
     <profile>
+      <!-- The servers that are too slow to test in every build. -->
+      <id>servers</id>
+      <modules>
+      </modules>
+    </profile>
+    <profile>
       <!-- The full bank run, in each container. -->
       <id>load</id>
       <properties>

@@ -136,7 +136,7 @@
             </goals>
             <configuration>
               <portNames>
-                <portName>payara.http.port</portName>
+                <portName>server.http.port</portName>
                 <portName>postgres.port</portName>
               </portNames>
             </configuration>
@@ -181,8 +181,8 @@
           <systemPropertyVariables>
             <bank.transfers>${bank.transfers}</bank.transfers>
             <contract.container>PAYARA</contract.container>
-            <payara.http.port>${payara.http.port}</payara.http.port>
-            <payara.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0 -Dh2.bindAddress=127.0.0.1 -Djava.net.preferIPv4Stack=true -Dcontract.container=PAYARA</payara.jvm.options>
+            <server.http.port>${server.http.port}</server.http.port>
+            <server.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0 -Dh2.bindAddress=127.0.0.1 -Djava.net.preferIPv4Stack=true -Dcontract.container=PAYARA</server.jvm.options>
             <payara.options>--addlibs target/postgresql.jar --prebootcommandfile ../../sample-war/src/payara/loopback.txt --postbootcommandfile target/resources.txt</payara.options>
             <server.log>${project.build.directory}/server.log</server.log>
             <postgres.port>${postgres.port}</postgres.port>

@@ -74,7 +74,7 @@ public class RedeploymentIT {
         if (round == ROUNDS) {
           // Payara's transaction manager keeps the first application of each name that takes a
           // connection while it deploys.
-          long allowed = Container.current() == Container.PAYARA ? 2 : 1;
+          long allowed = Container.current().isGlassFishOrPayara() ? 2 : 1;
           assertThat(await(() -> liveVisitors(resident), live -> live <= allowed))
               .isBetween(1L, allowed);
         }

@@ -9,7 +9,9 @@ import javax.naming.NamingException;
 public enum Container {
   WELD("java:comp/TransactionManager"),
   WILDFLY("java:/TransactionManager"),
-  PAYARA("java:appserver/TransactionManager");
+  /** Payara Micro and Payara Server. */
+  PAYARA("java:appserver/TransactionManager"),
+  GLASSFISH("java:appserver/TransactionManager");
 
   private final String manager;
 
@@ -23,6 +25,11 @@ public enum Container {
 
   public TransactionManager transactionManager() throws NamingException {
     return InitialContext.doLookup(manager);
+  }
+
+  /** Payara has GlassFish's transaction manager and pools. */
+  public boolean isGlassFishOrPayara() {
+    return this == PAYARA || this == GLASSFISH;
   }
 
   /** The names of its {@link dev.spoonbill.it.contract.app.Attributes} beans. */

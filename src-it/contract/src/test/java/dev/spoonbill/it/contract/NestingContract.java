@@ -76,7 +76,7 @@ public abstract class NestingContract extends Contract {
 
     /** Payara enlists no connection in such a transaction. */
     boolean isRefused() {
-      return Container.current() == Container.PAYARA
+      return Container.current().isGlassFishOrPayara()
           && begins()
           && outer.style().equals("ejb")
           && inner.style().equals("cdi");

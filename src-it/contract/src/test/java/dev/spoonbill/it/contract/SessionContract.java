@@ -205,7 +205,7 @@ public abstract class SessionContract extends Contract {
 
   /** On Payara, a non-XA connection shares its transaction with nothing. */
   boolean takesASecondResource() {
-    return Store.of(getClass()).isXa() || Container.current() != Container.PAYARA;
+    return Store.of(getClass()).isXa() || !Container.current().isGlassFishOrPayara();
   }
 
   @Test

@@ -1,6 +1,5 @@
-package dev.spoonbill.it.payara.container;
+package dev.spoonbill.it.server.container;
 
-import fish.payara.micro.PayaraMicroRuntime;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -18,40 +17,35 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
-import org.jboss.shrinkwrap.api.Archive;
-import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 
-/** Payara Micro in a JVM of its own, on the loopback address alone. */
-final class PayaraProcess {
-  private final Path folder = Path.of("target", "payara").toAbsolutePath();
+/** An embedded server in a JVM of its own, whose main class extends {@link Host}. */
+public final class HostProcess {
   private final Path log = Path.of(System.getProperty("server.log"));
   private final BlockingQueue<Boolean> replies = new LinkedBlockingQueue<>();
   private final StringBuffer recent = new StringBuffer();
   private final Process process;
 
-  PayaraProcess(int port) throws Exception {
-    Path jar =
-        Path.of(
-            PayaraMicroRuntime.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  /** Returns once the server runs. */
+  public HostProcess(
+      List<String> jvmOptions, String classPath, Class<? extends Host> main, List<String> arguments)
+      throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(moduleOptions(jar));
-    command.addAll(List.of(System.getProperty("payara.jvm.options").split(" ")));
-    command.addAll(List.of("-cp", jar + File.pathSeparator + hostAlone(), Host.class.getName()));
-    // With the flag nocluster, Payara would ignore nohazelcast.
-    command.addAll(
-        List.of("--nohazelcast", "--disablephonehome", "--port", Integer.toString(port)));
-    command.addAll(List.of(System.getProperty("payara.options").split(" ")));
+    command.addAll(jvmOptions);
+    command.addAll(List.of(System.getProperty("server.jvm.options").split(" ")));
+    command.addAll(List.of("-cp", classPath + File.pathSeparator + hostAlone(main)));
+    command.add(main.getName());
+    command.addAll(arguments);
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-    Thread reader = new Thread(this::readOutput, "Payara's output");
+    Thread reader = new Thread(this::readOutput, "The server's output");
     reader.setDaemon(true);
     reader.start();
     awaitReply("start");
   }
 
   /** What the jar's manifest would give a JVM that was started with -jar. */
-  private static List<String> moduleOptions(Path jar) throws IOException {
+  public static List<String> moduleOptions(Path jar) throws IOException {
     List<String> options = new ArrayList<>();
     try (JarFile file = new JarFile(jar.toFile())) {
       Attributes manifest = file.getManifest().getMainAttributes();
@@ -65,14 +59,17 @@ final class PayaraProcess {
   }
 
   /** Other test classes on the server's class path would hide the deployed ones. */
-  private Path hostAlone() throws IOException {
-    String name = Host.class.getName().replace('.', '/') + ".class";
-    Path copy = folder.resolve("host").resolve(name);
-    Files.createDirectories(copy.getParent());
-    try (InputStream in = Host.class.getResourceAsStream("/" + name)) {
-      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+  private static Path hostAlone(Class<? extends Host> main) throws IOException {
+    Path folder = Path.of("target", "host").toAbsolutePath();
+    for (Class<?> type : List.of(Host.class, main)) {
+      String name = type.getName().replace('.', '/') + ".class";
+      Path copy = folder.resolve(name);
+      Files.createDirectories(copy.getParent());
+      try (InputStream in = type.getResourceAsStream("/" + name)) {
+        Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+      }
     }
-    return folder.resolve("host");
+    return folder;
   }
 
   private void readOutput() {
@@ -94,13 +91,15 @@ final class PayaraProcess {
     }
   }
 
-  void deploy(String name, Archive<?> archive) throws Exception {
-    File file = folder.resolve(archive.getName()).toFile();
-    archive.as(ZipExporter.class).exportTo(file, true);
+  public void deploy(String name, File file) throws Exception {
     send("deploy " + name + " " + file);
   }
 
-  void send(String command) throws Exception {
+  public void undeploy(String name) throws Exception {
+    send("undeploy " + name);
+  }
+
+  private void send(String command) throws Exception {
     recent.setLength(0);
     process.outputWriter(StandardCharsets.UTF_8).append(command).append('\n').flush();
     awaitReply(command);
@@ -108,11 +107,11 @@ final class PayaraProcess {
 
   private void awaitReply(String command) throws InterruptedException {
     if (!Boolean.TRUE.equals(replies.poll(3, TimeUnit.MINUTES))) {
-      throw new IllegalStateException("Payara could not " + command + ":\n" + recent);
+      throw new IllegalStateException("The server could not " + command + ":\n" + recent);
     }
   }
 
-  void stop() throws Exception {
+  public void stop() throws Exception {
     process.getOutputStream().close();
     if (!process.waitFor(1, TimeUnit.MINUTES)) {
       process.destroyForcibly();

@@ -1,7 +1,5 @@
-package dev.spoonbill.it.payara.container;
+package dev.spoonbill.it.server.container;
 
-import fish.payara.micro.PayaraMicroRuntime;
-import fish.payara.micro.boot.PayaraMicroLauncher;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;
@@ -9,15 +7,22 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /**
- * The main class of the server's JVM. For each line of its input it deploys a file or undeploys a
- * name, and prints the result. It ends when its input does.
+ * The main class of an embedded server's JVM. For each line of its input it deploys a file or
+ * undeploys a name, and prints the result. It ends when its input does.
  */
-public final class Host {
+public abstract class Host {
   static final String REPLY = "host replies ";
 
-  private Host() {}
+  protected abstract void start(String[] arguments) throws Exception;
 
-  public static void main(String[] arguments) throws Exception {
+  /** Returns whether the application runs. The reason why not belongs in the JVM's output. */
+  protected abstract boolean deploy(String name, File file) throws Exception;
+
+  protected abstract void undeploy(String name) throws Exception;
+
+  protected abstract void stop() throws Exception;
+
+  protected final void run(String[] arguments) throws Exception {
     // The server's threads would keep the JVM alive.
     Thread.currentThread()
         .setUncaughtExceptionHandler(
@@ -26,22 +31,20 @@ public final class Host {
               System.exit(1);
             });
     PrintStream out = System.out;
-    PayaraMicroRuntime payara = PayaraMicroLauncher.create(arguments).getRuntime();
+    start(arguments);
     out.println(REPLY + true);
     BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       String[] words = line.split(" ", 3);
       if (words[0].equals("deploy")) {
-        boolean deployed = payara.deploy(words[1], words[1], new File(words[2]));
-        // It returns true for an application that failed to start.
-        out.println(REPLY + (deployed && payara.getDeployedApplicationNames().contains(words[1])));
+        out.println(REPLY + deploy(words[1], new File(words[2])));
       } else {
-        payara.undeploy(words[1]);
+        undeploy(words[1]);
         out.println(REPLY + true);
       }
     }
-    payara.shutdown();
+    stop();
     System.exit(0);
   }
 }
