@@ -7,19 +7,20 @@ import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.annotation.PostConstruct;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Creates the tables and the first products, where they are missing. It runs outside the
- * container's transactions, because H2 commits at each {@code create table}.
+ * Creates the tables and the first products, where they are missing. It must run outside a
+ * transaction, because H2 commits at each {@code create table}. So it is bean-managed: some servers
+ * begin one for {@code @PostConstruct} even when the class is {@code NOT_SUPPORTED}.
  */
 @Singleton
 @Startup
-@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+@TransactionManagement(TransactionManagementType.BEAN)
 public class Schema {
   @Inject SqlSessionFactory factory;
 
