@@ -9,6 +9,7 @@ import javax.naming.NamingException;
 public enum Container {
   WELD("java:comp/TransactionManager"),
   WILDFLY("java:/TransactionManager"),
+  LIBERTY("java:comp/TransactionManager"),
   TOMEE("java:comp/TransactionManager"),
   /** Payara Micro and Payara Server. */
   PAYARA("java:appserver/TransactionManager"),
