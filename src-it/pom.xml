@@ -25,6 +25,7 @@
     <module>contract</module>
     <module>weld-se</module>
     <module>arquillian</module>
+    <module>server-parent</module>
     <module>wildfly</module>
     <module>payara</module>
     <module>benchmarks</module>
