@@ -46,6 +46,7 @@
       <!-- The servers that are too slow to test in every build. -->
       <id>servers</id>
       <modules>
+        <module>glassfish</module>
       </modules>
     </profile>
     <profile>

@@ -1,0 +1,90 @@
+package dev.spoonbill.it.glassfish.container;
+
+import dev.spoonbill.it.server.container.HostProcess;
+import dev.spoonbill.it.server.container.ServerContainer;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.glassfish.embeddable.GlassFish;
+import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+
+/** Deploys to one running embedded GlassFish. */
+public class GlassFishContainer extends ServerContainer {
+  private HostProcess glassFish;
+
+  public static class Extension implements LoadableExtension {
+    @Override
+    public void register(ExtensionBuilder builder) {
+      builder.service(DeployableContainer.class, GlassFishContainer.class);
+    }
+  }
+
+  @Override
+  protected void startServer() throws Exception {
+    Path folder = Files.createDirectories(Path.of("target", "glassfish").toAbsolutePath());
+    Path domain = Files.writeString(folder.resolve("domain.xml"), loopbackDomain());
+    Path jar = jarOf(GlassFish.class);
+    List<String> options = new ArrayList<>(HostProcess.moduleOptions(jar));
+    options.add("-Dglassfish.embedded.tmpdir=" + folder);
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            jar.toString(),
+            jarOf(org.h2.Driver.class).toString(),
+            "target/postgresql.jar");
+    glassFish =
+        new HostProcess(
+            options,
+            classPath,
+            GlassFishHost.class,
+            List.of(domain.toString(), "target/resources.txt"));
+  }
+
+  /** GlassFish's own domain.xml, in which only HTTP listens, on the loopback address. */
+  private String loopbackDomain() throws IOException {
+    try (InputStream in = GlassFish.class.getResourceAsStream("/org/glassfish/embed/domain.xml")) {
+      String domain = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      domain = replace(domain, "0\\.0\\.0\\.0", "127.0.0.1");
+      domain = replace(domain, "<iiop-listener ", "$0enabled='false' ");
+      domain = replace(domain, "<jms-service type=\"EMBEDDED\"", "<jms-service type='REMOTE'");
+      return replace(
+          domain,
+          "port=\"0\"( protocol=\"http-listener\".*) enabled=\"false\"",
+          "address='127.0.0.1' port='" + port + "'$1");
+    }
+  }
+
+  /** A version with another domain.xml must not start with its defaults. */
+  private static String replace(String domain, String pattern, String replacement) {
+    String changed = domain.replaceAll(pattern, replacement);
+    if (changed.equals(domain)) {
+      throw new IllegalStateException("The domain.xml has no " + pattern);
+    }
+    return changed;
+  }
+
+  private static Path jarOf(Class<?> type) throws Exception {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  @Override
+  protected void stopServer() throws Exception {
+    glassFish.stop();
+  }
+
+  @Override
+  protected void deployFile(String name, File file) throws Exception {
+    glassFish.deploy(name, file);
+  }
+
+  @Override
+  protected void undeployApplication(String name) throws Exception {
+    glassFish.undeploy(name);
+  }
+}
