@@ -41,15 +41,15 @@ public final class JtaSessions {
     return new JtaSessions(jta);
   }
 
-  /** Uses this registry. Statements don't learn the transaction's deadline from it. */
+  /** Uses this registry. Most servers' don't give statements the transaction's deadline. */
   public static JtaSessions of(TransactionSynchronizationRegistry registry) {
-    return new JtaSessions(new Jta(requireNonNull(registry), null, null));
+    return new JtaSessions(new Jta(requireNonNull(registry), null, () -> null));
   }
 
   /** Uses this registry, and asks the manager for each transaction's deadline. */
   public static JtaSessions of(
       TransactionSynchronizationRegistry registry, TransactionManager manager) {
-    return new JtaSessions(new Jta(requireNonNull(registry), requireNonNull(manager), null));
+    return new JtaSessions(new Jta(requireNonNull(registry), requireNonNull(manager), () -> null));
   }
 
   /**

@@ -39,7 +39,7 @@ public class SpoonbillExtension implements Extension {
                 LocalTransactionInterceptor.class,
                 JtaTransactionInterceptor.class));
     if (Presence.hasJta()) {
-      interceptors.addAll(List.of(Boundaries.Required.class, Boundaries.RequiresNew.class));
+      interceptors.addAll(Boundaries.interceptors());
     }
     for (Class<?> interceptor : interceptors) {
       event.addAnnotatedType(interceptor, interceptor.getName());

@@ -31,6 +31,7 @@ public final class CommitGuard {
   private boolean connected;
   private boolean connecting;
   private boolean connectionShared;
+  private boolean connectionSupplied;
   private boolean ranStatement;
   private boolean changedRows;
   private boolean selectWrote;
@@ -54,10 +55,31 @@ public final class CommitGuard {
 
   Connection connect() throws SQLException {
     connecting = true;
-    Connection connection = transaction.getConnection();
+    OuterTransactions outer = connected ? null : outer();
+    Connection connection =
+        outer == null ? transaction.getConnection() : outer.connect(transaction);
     connecting = false;
     connected = true;
     return connection;
+  }
+
+  /** The application has given the session its connection, and answers for where that belongs. */
+  void connectionSupplied() {
+    connectionSupplied = true;
+  }
+
+  /** Comes before a write or a lock, which must end with the JTA transaction if there is one. */
+  public void requireEnlisted() throws SQLException {
+    if (transaction instanceof ContainerTransaction container) {
+      if (container.isEnlisted()) {
+        container.requireEnlisted(connect());
+      }
+      return;
+    }
+    OuterTransactions outer = connectionSupplied ? null : outer();
+    if (outer != null) {
+      outer.requireEnlisted(connect());
+    }
   }
 
   /** What holds if the connection is too broken to tell its own mode. */
@@ -214,8 +236,12 @@ public final class CommitGuard {
   }
 
   private boolean isInTransaction(Connection connection) throws SQLException {
-    Enlistment enlistment = isEnlisted() ? Enlistment.YES : Dialects.enlistment(connection);
-    return enlistment == Enlistment.YES || (enlistment == Enlistment.UNKNOWN && outer() != null);
+    if (isEnlisted()) {
+      return true;
+    }
+    OuterTransactions outer = outer();
+    return Dialects.enlistment(connection) == Enlistment.YES
+        || (outer != null && outer.enlistment(connection) != Enlistment.NO);
   }
 
   private interface Question {
@@ -299,10 +325,10 @@ public final class CommitGuard {
 
   private boolean isAbortedNow() throws SQLException {
     Connection connection = transaction.getConnection();
-    Dialect database = dialectOf(connection);
+    OuterTransactions outer = isEnlisted() ? engine.outerTransactions() : null;
     // Once a commit has begun, a pool may hand out a connection that is not the transaction's.
-    return database.isAborted(connection)
-        || (isEnlisted() && database.enlistment(connection) == Enlistment.NO);
+    return dialectOf(connection).isAborted(connection)
+        || (outer != null && outer.enlistment(connection) == Enlistment.NO);
   }
 
   // Refusals

@@ -1,6 +1,8 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.transaction.Transaction;
+import java.sql.Connection;
+import java.sql.SQLException;
 
 /** The transaction of an injected session, which the container ends, and not the application. */
 public interface ContainerTransaction extends Transaction {
@@ -10,6 +12,6 @@ public interface ContainerTransaction extends Transaction {
   /** One for all the executors that work on this transaction. */
   CommitGuard commitGuard();
 
-  /** Refuses a write that would not roll back with the JTA transaction. */
-  void requireEnlistedWrite();
+  /** Refuses its connection, if writes and locks there would not end with the JTA transaction. */
+  void requireEnlisted(Connection held) throws SQLException;
 }

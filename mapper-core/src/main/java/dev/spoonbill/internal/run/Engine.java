@@ -163,7 +163,7 @@ public final class Engine {
     this.outerTransactions = outerTransactions;
   }
 
-  @Nullable OuterTransactions outerTransactions() {
+  public @Nullable OuterTransactions outerTransactions() {
     return outerTransactions;
   }
 

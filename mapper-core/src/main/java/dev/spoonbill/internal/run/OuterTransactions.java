@@ -1,7 +1,10 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.internal.cache.CacheChanges;
+import dev.spoonbill.internal.dialect.Enlistment;
 import dev.spoonbill.transaction.Transaction;
+import java.sql.Connection;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction manager whose outcome, and not a session's, decides what becomes of its work. */
@@ -23,6 +26,15 @@ public interface OuterTransactions {
 
   /** Whether the thread has an outer transaction, in whatever state. */
   boolean isRunning();
+
+  /** Has a session's transaction take its connection, so that it is enlisted in the outer one. */
+  Connection connect(Transaction transaction) throws SQLException;
+
+  /** Whether the connection takes part in the thread's outer transaction. */
+  Enlistment enlistment(Connection connection) throws SQLException;
+
+  /** Refuses a connection whose writes and locks would not end with the outer transaction. */
+  void requireEnlisted(Connection connection) throws SQLException;
 
   /**
    * The guard of that transaction's commit.

@@ -10,6 +10,7 @@ import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.session.SqlSessionException;
+import dev.spoonbill.transaction.Transaction;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -65,7 +66,7 @@ public final class Session extends ShortForms {
   }
 
   /** Notes that the application has the connection too, and may work and roll back unseen. */
-  public Session sharingItsConnection() {
+  private Session sharingItsConnection() {
     if (bare != null) {
       bare.guard().shareConnection();
     }
@@ -73,6 +74,14 @@ public final class Session extends ShortForms {
       caching.caches().shareConnection();
     }
     return this;
+  }
+
+  /** Notes that the session was opened on a connection of the application's. */
+  public Session onSuppliedConnection() {
+    if (bare != null) {
+      bare.guard().connectionSupplied();
+    }
+    return sharingItsConnection();
   }
 
   /** The guard of the commit, unless the executor is an application's own. */
@@ -251,7 +260,12 @@ public final class Session extends ShortForms {
       caching.caches().enter(configuration.engine());
     }
     try {
-      Connection connection = executor.getTransaction().getConnection();
+      Transaction transaction = executor.getTransaction();
+      CommitGuard guard = commitGuard();
+      if (guard != null) {
+        guard.requireEnlisted();
+      }
+      Connection connection = transaction.getConnection();
       sharingItsConnection();
       return connection;
     } catch (SQLException e) {

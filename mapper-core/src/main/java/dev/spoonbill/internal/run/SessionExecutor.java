@@ -56,9 +56,7 @@ public class SessionExecutor implements Executor {
             : new CommitGuard(transaction, configuration.engine());
     enlisted = container != null && container.isEnlisted();
     dispatcher = new Dispatcher(transaction, guard, type);
-    effects =
-        new SqlEffectTracker(
-            configuration.engine().classifiedSql(), transaction, guard, localCache);
+    effects = new SqlEffectTracker(configuration.engine().classifiedSql(), guard, localCache);
   }
 
   /** The executor behind the plugins and the second-level caches, if it is ours. */
@@ -72,9 +70,7 @@ public class SessionExecutor implements Executor {
   void shareGuardOf(SessionExecutor session) {
     guard = session.guard;
     dispatcher = new Dispatcher(transaction, guard, ExecutorType.SIMPLE);
-    effects =
-        new SqlEffectTracker(
-            configuration.engine().classifiedSql(), transaction, guard, localCache);
+    effects = new SqlEffectTracker(configuration.engine().classifiedSql(), guard, localCache);
   }
 
   Dispatcher dispatcher() {

@@ -183,7 +183,8 @@ final class SharedCacheSession {
 
   private boolean keepsSnapshot() throws SQLException {
     Connection connection = delegate.getTransaction().getConnection();
-    return !connection.getAutoCommit()
+    // Some servers and drivers report auto-commit inside a JTA transaction.
+    return (shared || !connection.getAutoCommit())
         && connection.getTransactionIsolation() > Connection.TRANSACTION_READ_COMMITTED;
   }
 

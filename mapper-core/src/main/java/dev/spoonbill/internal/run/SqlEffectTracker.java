@@ -4,24 +4,20 @@ import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.dialect.SqlEffect;
 import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.mapping.MappedStatement;
-import dev.spoonbill.transaction.Transaction;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a session's transaction and caches what its SQL does, such as a select that writes. */
 final class SqlEffectTracker {
   private final ClassifiedSql classified;
-  private final Transaction transaction;
   private final CommitGuard guard;
   private final LocalCache localCache;
   private @Nullable SharedCacheSession sharedCaches;
   private int selects;
   private int uncacheableSelects;
 
-  SqlEffectTracker(
-      ClassifiedSql classified, Transaction transaction, CommitGuard guard, LocalCache localCache) {
+  SqlEffectTracker(ClassifiedSql classified, CommitGuard guard, LocalCache localCache) {
     this.classified = classified;
-    this.transaction = transaction;
     this.guard = guard;
     this.localCache = localCache;
   }
@@ -47,6 +43,7 @@ final class SqlEffectTracker {
   /** {@code queued} is true if the write only joins a batch for now. */
   void beforeWrite(MappedStatement ms, StatementHandler handler, boolean queued)
       throws SQLException {
+    guard.requireEnlisted();
     SqlEffects effects = classified.ofWrite(ms, CallReports.sqlOf(handler));
     if (sharedCaches != null && effects.has(SqlEffect.TRANSACTION_CONTROL)) {
       sharedCaches.distrustReads();
@@ -79,10 +76,10 @@ final class SqlEffectTracker {
       return;
     }
     uncacheableSelects++;
+    if (effects.has(SqlEffect.WRITE) || effects.has(SqlEffect.LOCK)) {
+      guard.requireEnlisted();
+    }
     if (effects.has(SqlEffect.WRITE)) {
-      if (transaction instanceof ContainerTransaction container) {
-        container.requireEnlistedWrite();
-      }
       guard.selectWrites();
       localCache.forgetResults();
       if (sharedCaches != null) {

@@ -69,7 +69,7 @@ public class DefaultSqlSessionFactory implements SqlSessionFactory {
           .engine()
           .openSession(
               transactions.newTransaction(connection), execType, commitsByItself(connection))
-          .sharingItsConnection();
+          .onSuppliedConnection();
     } catch (RuntimeException e) {
       throw Failures.of("Opening a session", e);
     }

@@ -14,7 +14,7 @@ final class Demarcation {
   private final boolean ownsLocal;
   private final @Nullable Jta jta;
   private final @Nullable Object jtaKey;
-  private final boolean ownsJta;
+  private final @Nullable OwnTransaction ownJta;
   private final boolean jtaIsForeign;
   private final @Nullable TransactionIsolationLevel isolationToSet;
   private final Set<Unit> isolated = new HashSet<>();
@@ -26,17 +26,14 @@ final class Demarcation {
     ownsLocal = outer == null;
     local = outer == null ? new LocalTransaction(rules) : outer.local;
     local.join(rules);
-    ownsJta = jta != null && !jta.inTransaction();
-    if (jta != null && ownsJta) {
-      jta.begin();
-    }
+    ownJta = jta == null || jta.inTransaction() ? null : jta.begin();
     jtaKey = jta == null ? null : jta.key();
     if (outer != null && jta != null && outer.covers(jta)) {
       jtaIsForeign = outer.jtaIsForeign;
       isolationToSet = outer.isolationToSet;
     } else {
-      jtaIsForeign = !ownsJta;
-      isolationToSet = ownsJta ? rules.isolation() : null;
+      jtaIsForeign = ownJta == null;
+      isolationToSet = ownJta != null ? rules.isolation() : null;
     }
   }
 
@@ -95,8 +92,8 @@ final class Demarcation {
       throw e;
     }
     try {
-      if (jta != null && ownsJta) {
-        jta.commit();
+      if (ownJta != null) {
+        ownJta.commit();
       }
     } catch (RuntimeException | Error e) {
       Cleanup.after(e, this::rollbackLocal);
@@ -110,8 +107,8 @@ final class Demarcation {
   /** An exception from a nested method is the outermost one's to catch or to let through. */
   private void rollback() {
     try {
-      if (jta != null && ownsJta) {
-        jta.rollback();
+      if (ownJta != null) {
+        ownJta.rollback();
       } else if (jta != null && (jtaIsForeign || rules.rollbackOnly())) {
         jta.markForRollback();
       }

@@ -1,20 +1,30 @@
 package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.cursor.Cursor;
+import dev.spoonbill.internal.jta.server.Undo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor that keeps clear of a reaper thread, and fails rather than end early unnoticed. */
 final class GuardedCursor<T> implements Cursor<T> {
   private final Cursor<T> cursor;
   private final Unit unit;
+  private final @Nullable Jta keptOutOf;
   private final Runnable afterLastRow;
   private volatile boolean done;
 
-  /** {@code afterLastRow} runs once, when the cursor is closed or exhausted, or fails. */
-  GuardedCursor(Cursor<T> cursor, Unit unit, Runnable afterLastRow) {
+  /**
+   * Guards a cursor of the unit.
+   *
+   * @param keptOutOf given if the cursor was opened with no transaction. It is then read with any
+   *     later one suspended, since some pools enlist a handle wherever it is next used.
+   * @param afterLastRow runs once, when the cursor is closed or exhausted, or fails
+   */
+  GuardedCursor(Cursor<T> cursor, Unit unit, @Nullable Jta keptOutOf, Runnable afterLastRow) {
+    this.keptOutOf = keptOutOf;
     this.cursor = cursor;
     this.unit = unit;
     this.afterLastRow = afterLastRow;
@@ -55,17 +65,24 @@ final class GuardedCursor<T> implements Cursor<T> {
     if (done) {
       return step.get();
     }
-    R result;
-    try {
-      result = unit.guarded(step);
-    } catch (RuntimeException | Error e) {
-      Cleanup.after(e, this::abandon);
-      throw e;
+    Undo suspension = suspend();
+    try (suspension) {
+      R result;
+      try {
+        result = unit.guarded(step);
+      } catch (RuntimeException | Error e) {
+        Cleanup.after(e, this::abandon);
+        throw e;
+      }
+      if (!cursor.isOpen()) {
+        close();
+      }
+      return result;
     }
-    if (!cursor.isOpen()) {
-      close();
-    }
-    return result;
+  }
+
+  private Undo suspend() {
+    return keptOutOf == null ? Undo.NOTHING : keptOutOf.suspend();
   }
 
   /** Leaves {@code done} unset, so that reading on fails again instead of finding no more rows. */
@@ -77,11 +94,14 @@ final class GuardedCursor<T> implements Cursor<T> {
   @Override
   public void close() {
     if (!done) {
+      Undo suspension = suspend();
       done = true;
-      try {
-        unit.ifOpen(this::closeCursor);
-      } finally {
-        afterLastRow.run();
+      try (suspension) {
+        try {
+          unit.ifOpen(this::closeCursor);
+        } finally {
+          afterLastRow.run();
+        }
       }
     }
   }

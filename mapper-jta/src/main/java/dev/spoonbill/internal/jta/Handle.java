@@ -31,6 +31,10 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
   private @Nullable Connection connection;
   private boolean lent;
   private boolean used;
+
+  /** Whether the transaction has writes or locks, which each later connection must share. */
+  private boolean needsEnlistment;
+
   private @Nullable TransactionIsolationLevel isolation;
   private @Nullable TransactionIsolationLevel setBySql;
   private @Nullable Unit unit;
@@ -42,7 +46,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     this.guard = new CommitGuard(this, source.configuration().engine());
     this.transactionKey = jta == null ? null : jta.key();
     this.deadline = jta == null ? null : jta.deadline();
-    this.lateUnnoticed = jta != null && deadline != null && jta.hidesTimeouts();
+    this.lateUnnoticed = jta != null && deadline != null && jta.server().hidesTimeouts();
   }
 
   @Override
@@ -57,11 +61,13 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     requireOwnTransaction();
     Transaction transaction = source.newTransaction(null);
     try {
-      Connection fresh = transaction.getConnection();
+      Connection fresh = source.connect(transaction, true);
       if (jta != null) {
         // A reaper may have ended the transaction, and the pool then answers with auto-commit.
         jta.requireActive();
-        source.requireStillEnlisted(fresh);
+        if (needsEnlistment) {
+          source.enlistment().requireEnlisted(jta, fresh);
+        }
       }
       if (!used && isolation != null && fresh.getTransactionIsolation() != isolation.getLevel()) {
         setIsolation(fresh, isolation);
@@ -140,9 +146,10 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
   }
 
   @Override
-  public void requireEnlistedWrite() {
-    if (jta != null && unit != null) {
-      source.requireEnlisted(unit);
+  public void requireEnlisted(Connection held) throws SQLException {
+    if (jta != null && !needsEnlistment) {
+      source.enlistment().requireEnlisted(jta, held);
+      needsEnlistment = true;
     }
   }
 
@@ -156,7 +163,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
       Supplier<@Nullable Object> inSession, Supplier<@Nullable Object> alone) {
     Unit owner = unit;
     if (jta == null || owner == null) {
-      return inSession.get();
+      return jta == null && source.inJta() ? alone.get() : inSession.get();
     }
     if (!Objects.equals(transactionKey, jta.key())) {
       return alone.get();

@@ -1,11 +1,9 @@
 package dev.spoonbill.internal.jta;
 
+import dev.spoonbill.internal.jta.server.Server;
+import dev.spoonbill.internal.jta.server.Servers;
+import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.transaction.TransactionException;
-import jakarta.transaction.HeuristicMixedException;
-import jakarta.transaction.HeuristicRollbackException;
-import jakarta.transaction.InvalidTransactionException;
-import jakarta.transaction.NotSupportedException;
-import jakarta.transaction.RollbackException;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.SystemException;
@@ -13,8 +11,11 @@ import jakarta.transaction.Transaction;
 import jakarta.transaction.TransactionManager;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.UserTransaction;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The calling thread's JTA transaction, in terms that need no Jakarta type. */
@@ -23,17 +24,35 @@ public final class Jta {
   private final @Nullable TransactionManager manager;
   private final @Nullable UserTransaction user;
 
+  private volatile Server server;
+
+  /** False while only a transaction's class could tell the server, as behind CDI's proxies. */
+  private volatile boolean identified;
+
   /**
-   * A user transaction, if given, begins and ends transactions in place of the manager. Payara
-   * enlists no connection in one that its manager began.
+   * {@code users} is asked only if there is no manager, or the server prefers it to its manager.
    */
   public Jta(
       TransactionSynchronizationRegistry registry,
       @Nullable TransactionManager manager,
-      @Nullable UserTransaction user) {
+      Supplier<@Nullable UserTransaction> users) {
+    Server owner = Servers.ownerOf(registry);
+    owner = owner != null ? owner : Servers.ownerOf(manager);
+    Server known = owner != null ? owner : Servers.unknown();
     this.registry = registry;
-    this.manager = manager;
-    this.user = user;
+    this.manager = manager != null ? manager : known.managerOf(registry);
+    this.user = this.manager == null || known.prefersUserTransaction() ? users.get() : null;
+    this.server = known;
+    this.identified = owner != null || this.manager == null;
+  }
+
+  Server server() {
+    Transaction transaction = identified ? null : current();
+    if (transaction != null) {
+      server = Objects.requireNonNullElse(Servers.ownerOf(transaction), server);
+      identified = true;
+    }
+    return server;
   }
 
   /** Whether the thread has a transaction, in whatever state. */
@@ -43,6 +62,11 @@ public final class Jta {
 
   boolean isActive() {
     return registry.getTransactionStatus() == Status.STATUS_ACTIVE;
+  }
+
+  /** Whether the thread still has a transaction that has committed, as in its last callbacks. */
+  boolean hasCommitted() {
+    return registry.getTransactionStatus() == Status.STATUS_COMMITTED;
   }
 
   /** Refuses a transaction that can no longer commit: a pool may answer it with auto-commit. */
@@ -86,13 +110,13 @@ public final class Jta {
 
   /** {@code before} runs ahead of a commit only. {@code after} may run on any thread. */
   void onCompletion(Runnable before, Consumer<Outcome> after) {
-    registry.registerInterposedSynchronization(new Callbacks(before, after, current()));
+    registry.registerInterposedSynchronization(new Callbacks(before, after, server(), current()));
   }
 
   /** Tells, once the current transaction has ended, whether its stated outcome may be wrong. */
   BooleanSupplier doubt() {
     Transaction transaction = current();
-    return () -> transaction != null && Heuristics.undetectable(transaction);
+    return () -> transaction != null && server().hidesHeuristicOutcome(transaction);
   }
 
   void markForRollback() {
@@ -103,7 +127,8 @@ public final class Jta {
 
   @Nullable Deadline deadline() {
     Transaction transaction = current();
-    return transaction == null ? null : Deadline.of(transaction);
+    Duration left = transaction == null ? null : server().timeLeft(transaction);
+    return left == null || left.isZero() || left.isNegative() ? null : Deadline.in(left);
   }
 
   private @Nullable Transaction current() {
@@ -114,94 +139,17 @@ public final class Jta {
     }
   }
 
-  /**
-   * Whether handles that are open when {@code jakarta.transaction.Transactional} begins a
-   * transaction move into it, as they do on Payara and GlassFish.
-   */
-  boolean movesOpenHandles() {
-    return isGlassFish(registry);
+  /** Suspends the thread's transaction until undone, where there is a manager to do that. */
+  Undo suspend() {
+    return manager == null || !inTransaction() ? Undo.NOTHING : server().suspend(manager);
   }
 
-  /**
-   * Whether a timeout may go unreported, as on Payara. It commits an XA transaction whose time is
-   * up, and rolls any other back when the method returns, with no exception.
-   */
-  boolean hidesTimeouts() {
-    return isGlassFish(registry);
-  }
-
-  static boolean isGlassFish(TransactionSynchronizationRegistry registry) {
-    return registry.getClass().getName().startsWith("com.sun.enterprise.");
-  }
-
-  /** Runs the task with the transaction suspended, where there is a manager to suspend it. */
-  void outside(Runnable task) {
-    if (manager == null || !inTransaction()) {
-      task.run();
-      return;
-    }
-    try {
-      Transaction suspended = manager.suspend();
-      try {
-        task.run();
-      } finally {
-        manager.resume(suspended);
-      }
-    } catch (SystemException | InvalidTransactionException e) {
-      throw new TransactionException("Cannot suspend and resume the JTA transaction: " + e, e);
-    }
-  }
-
-  void begin() {
-    try {
-      if (user == null && manager != null) {
-        manager.begin();
-      } else {
-        user().begin();
-      }
-    } catch (NotSupportedException | SystemException | IllegalStateException e) {
-      throw new TransactionException("Cannot begin a JTA transaction: " + e, e);
-    }
-  }
-
-  void commit() {
-    try {
-      if (user == null && manager != null) {
-        manager.commit();
-      } else {
-        user().commit();
-      }
-    } catch (RollbackException | HeuristicRollbackException e) {
-      throw new TransactionException(
-          "The JTA transaction rolled back instead of committing: " + e, e);
-    } catch (HeuristicMixedException | SystemException e) {
-      throw new TransactionException("The JTA transaction's outcome is unknown: " + e, e);
-    }
-  }
-
-  void rollback() {
-    try {
-      if (user == null && manager != null) {
-        manager.rollback();
-      } else {
-        user().rollback();
-      }
-    } catch (SystemException e) {
-      throw new TransactionException("Cannot roll the JTA transaction back: " + e, e);
-    }
-  }
-
-  private UserTransaction user() {
-    if (user == null) {
-      throw new TransactionException(
-          "Cannot begin a JTA transaction: neither JNDI nor CDI has a TransactionManager or a"
-              + " UserTransaction.");
-    }
-    return user;
+  OwnTransaction begin() {
+    return OwnTransaction.begin(server(), manager, user);
   }
 
   private record Callbacks(
-      Runnable before, Consumer<Outcome> after, @Nullable Transaction transaction)
+      Runnable before, Consumer<Outcome> after, Server server, @Nullable Transaction transaction)
       implements Synchronization {
     @Override
     public void beforeCompletion() {
@@ -210,7 +158,7 @@ public final class Jta {
 
     @Override
     public void afterCompletion(int status) {
-      if (transaction != null && Heuristics.spoiled(transaction)) {
+      if (transaction != null && server.hasHeuristicOutcome(transaction)) {
         after.accept(Outcome.UNKNOWN);
         return;
       }

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.jta;
 
+import dev.spoonbill.internal.jta.server.Servers;
 import jakarta.transaction.TransactionManager;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.UserTransaction;
@@ -11,32 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the transaction services once, at start-up: {@code java:comp} fails on plain threads. */
 public final class JtaLookup {
-  private static final List<String> REGISTRIES =
-      List.of(
-          "java:comp/TransactionSynchronizationRegistry",
-          "java:jboss/TransactionSynchronizationRegistry",
-          "java:/TransactionSynchronizationRegistry");
-  private static final List<String> MANAGERS =
-      List.of(
-          "java:/TransactionManager",
-          "java:appserver/TransactionManager",
-          "java:comp/TransactionManager");
-
   private JtaLookup() {}
 
   /** The services from JNDI, else from the fallback, or null when neither has a registry. */
   public static @Nullable Jta find(Function<Class<?>, @Nullable Object> fallback) {
     TransactionSynchronizationRegistry registry =
-        find(TransactionSynchronizationRegistry.class, REGISTRIES, fallback);
+        find(TransactionSynchronizationRegistry.class, Servers.registryNames(), fallback);
     if (registry == null) {
       return null;
     }
-    TransactionManager manager = find(TransactionManager.class, MANAGERS, fallback);
-    UserTransaction user =
-        manager != null && !Jta.isGlassFish(registry)
-            ? null
-            : find(UserTransaction.class, List.of("java:comp/UserTransaction"), fallback);
-    return new Jta(registry, manager, user);
+    return new Jta(
+        registry,
+        find(TransactionManager.class, Servers.managerNames(), fallback),
+        () -> find(UserTransaction.class, List.of("java:comp/UserTransaction"), fallback));
   }
 
   private static <T> @Nullable T find(

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A session outside any transaction, which commits its own work. */
 final class Lone {
+  private final Source source;
   private final Unit unit;
   private boolean writesLost;
 
   Lone(Source source) {
+    this.source = source;
     Transaction transaction =
         source.isManaged() ? new Handle(source, null) : source.newTransaction(null);
     unit = new Unit(source, transaction, ExecutorType.SIMPLE, () -> writesLost = true);
@@ -50,6 +52,11 @@ final class Lone {
       throw e;
     }
     unit.finish(Outcome.COMMITTED, true);
+  }
+
+  /** If the thread has a transaction that can't be suspended, the connection may have joined it. */
+  void endCursor() {
+    unit.finish(Outcome.COMMITTED, !source.inJta());
   }
 
   private void rollback() {

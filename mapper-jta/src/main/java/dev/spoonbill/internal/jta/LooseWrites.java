@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.jta;
 
+import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.internal.run.Session;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,16 +38,14 @@ final class LooseWrites {
 
   /** Sends and commits the writes, apart from any transaction that has begun since. */
   void commit(@Nullable Jta jta) {
-    if (jta != null && !pending.isEmpty()) {
-      jta.outside(this::commitAll);
-    } else {
-      commitAll();
+    if (pending.isEmpty()) {
+      return;
     }
-  }
-
-  private void commitAll() {
-    List<Lone> all = List.copyOf(pending.values());
-    pending.clear();
-    Cleanup.each(all, Lone::commit, Lone::commit);
+    Undo suspension = jta == null ? Undo.NOTHING : jta.suspend();
+    try (suspension) {
+      List<Lone> all = List.copyOf(pending.values());
+      pending.clear();
+      Cleanup.each(all, Lone::commit, Lone::commit);
+    }
   }
 }

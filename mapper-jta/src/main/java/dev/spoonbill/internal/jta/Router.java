@@ -41,23 +41,27 @@ final class Router {
       boolean batching = scope.batch() != null || executorType(scope) == ExecutorType.BATCH;
       return unit.call(batching ? Access.QUEUE : Access.WRITE, work);
     }
-    return scope.batch() != null
+    return scope.batch() != null && canBatchWithoutTransaction()
         ? scope.batch().queue(source, work)
         : new Lone(source).run(Access.WRITE, work);
+  }
+
+  private boolean canBatchWithoutTransaction() {
+    return jta == null || jta.server().keepsStatementsWithoutTransaction();
   }
 
   <T> Cursor<T> open(Function<Session, Cursor<T>> work) {
     Unit unit = shared(scopes.get(), false);
     if (unit != null) {
-      return new GuardedCursor<>(unit.call(Access.READ, work), unit, () -> {});
+      return new GuardedCursor<>(unit.call(Access.READ, work), unit, null, () -> {});
     }
     Lone lone = new Lone(source);
-    return new GuardedCursor<>(lone.start(Access.READ, work), lone.unit(), lone::commit);
+    return new GuardedCursor<>(lone.start(Access.READ, work), lone.unit(), jta, lone::endCursor);
   }
 
   List<BatchResult> flush() {
     Scope scope = scopes.get();
-    Lone loose = scope.batch() == null || inJta() ? null : scope.batch().take(source);
+    Lone loose = scope.batch() == null || source.inJta() ? null : scope.batch().take(source);
     if (loose != null) {
       return loose.run(Access.FLUSH, Session::flushStatements);
     }
@@ -83,7 +87,7 @@ final class Router {
   /** The session of the running transaction, or null when there is none. */
   private @Nullable Unit shared(Scope scope, boolean writing) {
     boolean active = jta != null && jta.isActive();
-    boolean inJta = active || inJta();
+    boolean inJta = active || source.inJta();
     LooseWrites batch = scope.batch();
     boolean joinsBatch = writing && !(inJta && source.isManaged());
     if (batch != null && !joinsBatch) {
@@ -95,7 +99,7 @@ final class Router {
         if (!active || batch != null) {
           jta.requireActive();
         }
-        return enlisted(jta, scope, writing);
+        return enlisted(jta, scope);
       }
       if (demarcation != null && !demarcation.hasJta()) {
         throw new TransactionException(
@@ -107,7 +111,7 @@ final class Router {
       return null;
     }
     if (jta != null && inJta) {
-      source.requireNotEnlisted(jta);
+      source.enlistment().requireNotEnlisted(jta);
     }
     if (demarcation == null) {
       return null;
@@ -117,7 +121,7 @@ final class Router {
     return unit;
   }
 
-  private Unit enlisted(Jta jta, Scope scope, boolean writing) {
+  private Unit enlisted(Jta jta, Scope scope) {
     Enlisted.Member member = Enlisted.in(jta).member(jta, source, executorType(scope));
     Unit unit = member.unit();
     Demarcation demarcation = scope.demarcation();
@@ -125,14 +129,7 @@ final class Router {
       member.handle().isolate(demarcation.isolationToSet());
       demarcation.requireIsolation(unit);
     }
-    if (writing) {
-      source.requireEnlisted(unit);
-    }
     return unit;
-  }
-
-  private boolean inJta() {
-    return jta != null && jta.inTransaction();
   }
 
   /** A {@code @Transactional} method's choice holds in its own transaction only. */

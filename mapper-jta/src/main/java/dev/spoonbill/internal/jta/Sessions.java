@@ -1,9 +1,9 @@
 package dev.spoonbill.internal.jta;
 
+import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.SqlSession;
-import dev.spoonbill.transaction.TransactionException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,12 +29,29 @@ public final class Sessions {
     return new SharedSession(routers.computeIfAbsent(configuration, this::newRouter));
   }
 
-  private Router newRouter(Configuration configuration) {
-    Source source = new Source(configuration);
-    if (jta != null && source.isManaged()) {
-      configuration.engine().setOuterTransactions(new Handover(jta, source));
+  /** Lets the sessions that the application opens from the configuration follow JTA. */
+  public void watch(Configuration configuration) {
+    if (jta != null && configuration.getEnvironment() != null) {
+      sourceOf(configuration);
     }
-    return new Router(source, jta, this::scope);
+  }
+
+  private Router newRouter(Configuration configuration) {
+    return new Router(sourceOf(configuration), jta, this::scope);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Source sourceOf(Configuration configuration) {
+    if (configuration.engine().outerTransactions() instanceof HandOpenedSessions watched
+        && watched.jta() == jta
+        && watched.source().isUpToDate()) {
+      return watched.source();
+    }
+    Source source = new Source(configuration, jta);
+    if (jta != null && source.isManaged()) {
+      configuration.engine().setOuterTransactions(new HandOpenedSessions(jta, source));
+    }
+    return source;
   }
 
   /** Batches the writes that the work makes, and sends them when it ends, however it ends. */
@@ -77,18 +94,27 @@ public final class Sessions {
     commitLooseWrites(scope());
   }
 
-  /** Gives up the handles of the transaction that {@code @Transactional} is about to suspend. */
-  public void beforeNewTransaction() {
+  /**
+   * Sends the batch of the transaction that Jakarta's {@code @Transactional} is about to suspend,
+   * and keeps its handles in it until undone.
+   */
+  public Undo beforeNewTransaction() {
     beforeTransaction();
-    for (Unit unit : Enlisted.units(jta)) {
-      if (unit.letGo() && jta != null && jta.movesOpenHandles()) {
-        throw new TransactionException(
-            "This server would move the caller's open connection into the new transaction of"
-                + " @Transactional(REQUIRES_NEW), which could then commit or discard the caller's"
-                + " work. An open cursor, getConnection() or closeConnection=false holds it."
-                + " Avoid that, or use an EJB with REQUIRES_NEW.");
-      }
-    }
+    Enlisted.units(jta).forEach(Unit::letGo);
+    return beforeSuspension();
+  }
+
+  /** Keeps open handles in the transaction that is about to be suspended, until undone. */
+  public Undo beforeSuspension() {
+    List<Unit> units = Enlisted.units(jta);
+    return jta == null || units.isEmpty()
+        ? Undo.NOTHING
+        : jta.server().beforeSuspend(units.stream().anyMatch(Unit::holdsHandle));
+  }
+
+  /** Has connections enlist in the transaction that {@code @Transactional} may just have begun. */
+  public Undo afterTransactionBegan() {
+    return jta == null ? Undo.NOTHING : jta.server().afterBegin();
   }
 
   private void commitLooseWrites(Scope scope) {

@@ -1,6 +1,7 @@
 package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.internal.run.CommitGuard;
+import dev.spoonbill.internal.run.Failures;
 import dev.spoonbill.internal.run.Session;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.transaction.Transaction;
@@ -56,6 +57,9 @@ final class Unit {
               session.setBatching(queue);
               batching = queue;
             }
+            if (session.commitGuard() == null && access != Access.READ) {
+              requireEnlisted();
+            }
             T result = work.apply(session);
             requireInTime("during the call");
             queued = queue || (queued && access != Access.FLUSH);
@@ -69,11 +73,23 @@ final class Unit {
         });
   }
 
+  /** The engine's executors ask by themselves, but an application's own doesn't. */
+  private void requireEnlisted() {
+    try {
+      guard.requireEnlisted();
+    } catch (SQLException e) {
+      throw Failures.of("Getting the connection", e);
+    }
+  }
+
   /** The connection for the application's own JDBC, which must see earlier writes. */
   Connection lendConnection() {
     return call(
         Access.READ,
         open -> {
+          if (open.commitGuard() == null) {
+            requireEnlisted();
+          }
           Connection connection = open.getConnection();
           if (transaction instanceof Handle handle) {
             handle.lend();
@@ -83,23 +99,13 @@ final class Unit {
   }
 
   int isolationLevel() {
-    return withConnection(
-        connection ->
-            transaction instanceof Handle handle
-                ? handle.levelOf(connection)
-                : connection.getTransactionIsolation());
-  }
-
-  /** A question to a connection. */
-  interface Probe<T> {
-    T ask(Connection connection) throws SQLException;
-  }
-
-  <T> T withConnection(Probe<T> probe) {
     return guarded(
         () -> {
           try {
-            return probe.ask(transaction.getConnection());
+            Connection connection = transaction.getConnection();
+            return transaction instanceof Handle handle
+                ? handle.levelOf(connection)
+                : connection.getTransactionIsolation();
           } catch (SQLException e) {
             throw new TransactionException(source + " cannot use its connection: " + e, e);
           }
@@ -178,8 +184,8 @@ final class Unit {
     }
   }
 
-  /** Sends the batch and closes reused statements; tells whether the connection is still held. */
-  boolean letGo() {
+  /** Sends the batch and closes reused statements, which gives their connection back. */
+  void letGo() {
     ifOpen(
         () -> {
           send();
@@ -187,13 +193,13 @@ final class Unit {
             session.flushStatements();
           }
         });
+  }
+
+  boolean holdsHandle() {
     return transaction instanceof Handle handle && handle.isHeld();
   }
 
-  /**
-   * Sends the batch, on the handle that it holds: on Payara, work on one taken this late survives a
-   * rollback. Writes that other synchronizations make after this run at once.
-   */
+  /** Sends the batch. Writes that other synchronizations make after this run at once. */
   void beforeCommit() {
     ifOpen(
         () -> {
@@ -239,7 +245,7 @@ final class Unit {
   }
 
   /** Throws where the server would neither roll back nor tell the caller. */
-  private void requireInTime(String when) {
+  void requireInTime(String when) {
     if (isOverdue()) {
       timeoutReported = true;
       throw new TransactionException(

@@ -1,13 +1,19 @@
 package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.internal.cache.CacheChanges;
+import dev.spoonbill.internal.dialect.Enlistment;
 import dev.spoonbill.internal.run.CommitGuard;
 import dev.spoonbill.internal.run.OuterTransactions;
 import dev.spoonbill.transaction.Transaction;
+import java.sql.Connection;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** Hands the cache changes and failures of a {@code MANAGED} factory's sessions over to JTA. */
-record Handover(Jta jta, Source source) implements OuterTransactions {
+/**
+ * Gives the sessions that an application opens from a {@code MANAGED} factory the same checks as
+ * the shared one, and hands their cache changes and failures over to JTA.
+ */
+record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
   @Override
   public @Nullable CacheChanges sharedView(Transaction transaction) {
     return mayBeEnlisted(transaction) && jta.isActive()
@@ -39,11 +45,34 @@ record Handover(Jta jta, Source source) implements OuterTransactions {
     if (!jta.isActive()) {
       return null;
     }
-    Enlisted.Member member =
-        create
-            ? Enlisted.in(jta).member(jta, source, source.configuration().getDefaultExecutorType())
-            : Enlisted.existingMember(jta, source);
+    Enlisted.Member member = create ? member() : Enlisted.existingMember(jta, source);
     return member == null ? null : member.handle().commitGuard();
+  }
+
+  @Override
+  public Connection connect(Transaction transaction) throws SQLException {
+    return source.connect(transaction, false);
+  }
+
+  @Override
+  public Enlistment enlistment(Connection connection) throws SQLException {
+    return source.enlistment().of(jta, connection);
+  }
+
+  @Override
+  public void requireEnlisted(Connection connection) throws SQLException {
+    // Nothing is left that such work could roll back with.
+    if (jta.hasCommitted()) {
+      return;
+    }
+    jta.requireActive();
+    source.enlistment().requireEnlisted(jta, connection);
+    // The member also watches the deadline at the commit.
+    member().unit().requireInTime("before the call");
+  }
+
+  private Enlisted.Member member() {
+    return Enlisted.in(jta).member(jta, source, source.configuration().getDefaultExecutorType());
   }
 
   private static boolean mayBeEnlisted(Transaction transaction) {
