@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.net.JarURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -19,7 +21,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
-/** Lists folders, jars (also inside other archives) and WildFly's {@code vfs:} URLs. */
+/**
+ * Lists folders, jars (also inside other archives), archives under a server's own URL scheme, and
+ * WildFly's {@code vfs:} URLs.
+ */
 public class DefaultVFS extends VFS {
   public DefaultVFS() {}
 
@@ -77,17 +82,50 @@ public class DefaultVFS extends VFS {
 
   private static List<String> inArchive(URL url) throws IOException {
     if (!(url.openConnection() instanceof JarURLConnection connection)) {
-      throw unlistable(url);
+      return inArchiveFile(url);
     }
     // Without the cache the jar is ours to close.
     connection.setUseCaches(false);
-    String root = asFolder(Objects.requireNonNullElse(connection.getEntryName(), ""));
     try (JarFile jar = connection.getJarFile()) {
-      return jar.stream()
-          .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(root))
-          .map(entry -> entry.getName().substring(root.length()))
-          .toList();
+      return filesBelow(Objects.requireNonNullElse(connection.getEntryName(), ""), jar);
     }
+  }
+
+  /**
+   * A server may have a scheme of its own whose connections list nothing. Its URLs still have the
+   * form {@code scheme:archive!/folder}, so the archive can be opened as a file.
+   */
+  private static List<String> inArchiveFile(URL url) throws IOException {
+    String address = url.getFile();
+    int end = address.lastIndexOf("!/");
+    if (end < 0) {
+      throw unlistable(url);
+    }
+    String archive = address.substring(0, end);
+    File file =
+        ClassPath.fileAt(new URL(archive.startsWith("file:") ? archive : "file:" + archive));
+    if (!file.isFile()) {
+      throw unlistable(url);
+    }
+    try (JarFile jar = new JarFile(file)) {
+      return filesBelow(decoded(address.substring(end + 2)), jar);
+    }
+  }
+
+  private static String decoded(String path) {
+    try {
+      return new URI(path).getSchemeSpecificPart();
+    } catch (URISyntaxException notEncoded) {
+      return path;
+    }
+  }
+
+  private static List<String> filesBelow(String folder, JarFile jar) {
+    String root = asFolder(folder);
+    return jar.stream()
+        .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(root))
+        .map(entry -> entry.getName().substring(root.length()))
+        .toList();
   }
 
   /**

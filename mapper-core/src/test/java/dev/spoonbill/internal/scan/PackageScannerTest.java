@@ -1,13 +1,17 @@
 package dev.spoonbill.internal.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.spoonbill.io.DefaultVFS;
 import dev.spoonbill.io.VFS;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +81,54 @@ class PackageScannerTest {
     } finally {
       executor.shutdown();
     }
+  }
+
+  @Test
+  void listsAnArchiveUnderAnyScheme() throws IOException {
+    Path war =
+        jar(
+            "my app+é.war",
+            "shop/A",
+            "WEB-INF/classes/café/B",
+            "WEB-INF/classes/café/deep/D",
+            "WEB-INF/classes/cafés/Other");
+    for (String archive :
+        List.of(war.toUri().toString(), war.toUri().getRawPath(), "file:" + war)) {
+      for (String folder : List.of("café", "caf%C3%A9/")) {
+        URL url = serverUrl(archive + "!/WEB-INF/classes/" + folder);
+        assertThat(new DefaultVFS().list(url, "café"))
+            .containsExactly("café/B.class", "café/deep/D.class");
+      }
+      assertThat(new DefaultVFS().list(serverUrl(archive + "!/"), ""))
+          .hasSize(4)
+          .contains("shop/A.class");
+    }
+  }
+
+  @Test
+  void namesTheRemedyForAUrlThatLeadsToNoArchiveFile() throws IOException {
+    URI war = jar("app.war", "shop/A").toUri();
+    for (String address :
+        List.of("/shop", war + "!/WEB-INF/lib/lib.jar!/shop", war + ".gone!/shop")) {
+      assertThatIOException()
+          .isThrownBy(() -> new DefaultVFS().list(serverUrl(address), "shop"))
+          .withMessageContainingAll(address, "vfsImpl");
+    }
+  }
+
+  /** A URL whose connection is no {@code JarURLConnection}, as Open Liberty's is not. */
+  private static URL serverUrl(String address) throws IOException {
+    URLStreamHandler handler =
+        new URLStreamHandler() {
+          @Override
+          protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+              @Override
+              public void connect() {}
+            };
+          }
+        };
+    return new URL(null, "server:" + address, handler);
   }
 
   @Test
