@@ -24,6 +24,7 @@
     <module>cluster</module>
     <module>contract</module>
     <module>weld-se</module>
+    <module>transaction-managers</module>
     <module>arquillian</module>
     <module>server-parent</module>
     <module>wildfly</module>

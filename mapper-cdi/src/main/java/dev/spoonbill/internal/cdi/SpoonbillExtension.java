@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.cdi.JtaTransactionInterceptor;
 import dev.spoonbill.cdi.LocalTransactionInterceptor;
+import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Initialized;
+import jakarta.enterprise.context.spi.CreationalContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.AfterBeanDiscovery;
 import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
@@ -19,7 +21,9 @@ import jakarta.enterprise.inject.spi.InjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
 import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
+import jakarta.enterprise.inject.spi.ProcessProducer;
 import jakarta.enterprise.inject.spi.ProcessSyntheticAnnotatedType;
+import jakarta.enterprise.inject.spi.Producer;
 import jakarta.interceptor.Interceptor;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +65,21 @@ public class SpoonbillExtension implements Extension {
     if (point.getMember() != null && !point.isDelegate()) {
       discovery.addDemand(Demand.of(point.getType(), point.getQualifiers(), point.getMember()));
     }
+  }
+
+  /** Sessions that the application opens get their checks from the factory's first moment. */
+  <X extends SqlSessionFactory> void watchProducer(@Observes ProcessProducer<?, X> event) {
+    Producer<X> producer = event.getProducer();
+    event
+        .configureProducer()
+        .produceWith(
+            (CreationalContext<X> context) -> {
+              X factory = producer.produce(context);
+              if (factory != null) {
+                requireNonNull(factories).sessions().watch(factory.getConfiguration());
+              }
+              return factory;
+            });
   }
 
   void noteBean(@Observes ProcessBean<?> event) {

@@ -55,12 +55,21 @@ public final class CommitGuard {
 
   Connection connect() throws SQLException {
     connecting = true;
-    OuterTransactions outer = connected ? null : outer();
+    OuterTransactions outer = connected ? null : outerIfOpenedByHand();
     Connection connection =
         outer == null ? transaction.getConnection() : outer.connect(transaction);
     connecting = false;
     connected = true;
     return connection;
+  }
+
+  void disconnect() throws SQLException {
+    OuterTransactions outer = outerIfOpenedByHand();
+    if (outer == null) {
+      transaction.close();
+    } else {
+      outer.disconnect(transaction);
+    }
   }
 
   /** The application has given the session its connection, and answers for where that belongs. */
@@ -377,10 +386,12 @@ public final class CommitGuard {
 
   /** The JTA transactions, if this is the guard of a session opened by hand inside one. */
   private @Nullable OuterTransactions outer() {
-    OuterTransactions outer = engine.outerTransactions();
-    return outer != null && !(transaction instanceof ContainerTransaction) && outer.isRunning()
-        ? outer
-        : null;
+    OuterTransactions outer = outerIfOpenedByHand();
+    return outer != null && outer.isRunning() ? outer : null;
+  }
+
+  private @Nullable OuterTransactions outerIfOpenedByHand() {
+    return transaction instanceof ContainerTransaction ? null : engine.outerTransactions();
   }
 
   private @Nullable CommitGuard outerGuard() {

@@ -27,8 +27,11 @@ public interface OuterTransactions {
   /** Whether the thread has an outer transaction, in whatever state. */
   boolean isRunning();
 
-  /** Has a session's transaction take its connection, so that it is enlisted in the outer one. */
+  /** Has a session's transaction take its connection, which joins the outer one if there is one. */
   Connection connect(Transaction transaction) throws SQLException;
+
+  /** Closes a session's transaction, and so its connection. */
+  void disconnect(Transaction transaction) throws SQLException;
 
   /** Whether the connection takes part in the thread's outer transaction. */
   Enlistment enlistment(Connection connection) throws SQLException;

@@ -265,7 +265,7 @@ public final class Session extends ShortForms {
       if (guard != null) {
         guard.requireEnlisted();
       }
-      Connection connection = transaction.getConnection();
+      Connection connection = guard == null ? transaction.getConnection() : guard.connect();
       sharingItsConnection();
       return connection;
     } catch (SQLException e) {

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.jta;
 import dev.spoonbill.datasource.pooled.PooledDataSource;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
 import dev.spoonbill.internal.dialect.Enlistment;
+import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.transaction.TransactionException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -75,8 +76,13 @@ final class EnlistmentCheck {
 
   /** Only asking is safe: a pool may pass commit or setAutoCommit on to an enlisted connection. */
   private Enlistment ask(Jta jta) {
-    try (Connection connection = jta.server().connect(dataSource::getConnection, true)) {
-      return of(jta, connection);
+    try {
+      Connection connection = jta.server().connect(dataSource::getConnection, true);
+      Undo repair = jta.server().beforeClose();
+      try (repair;
+          connection) {
+        return of(jta, connection);
+      }
     } catch (SQLException e) {
       throw new TransactionException(source + " cannot get a connection: " + e, e);
     }

@@ -55,6 +55,11 @@ record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
   }
 
   @Override
+  public void disconnect(Transaction transaction) throws SQLException {
+    source.disconnect(transaction);
+  }
+
+  @Override
   public Enlistment enlistment(Connection connection) throws SQLException {
     return source.enlistment().of(jta, connection);
   }

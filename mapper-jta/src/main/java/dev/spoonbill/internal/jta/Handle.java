@@ -82,7 +82,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
         guard.lose(e);
       }
       try {
-        transaction.close();
+        source.disconnect(transaction);
       } catch (SQLException suppressed) {
         e.addSuppressed(suppressed);
       }
@@ -210,7 +210,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     connection = null;
     lent = false;
     if (transaction != null) {
-      transaction.close();
+      source.disconnect(transaction);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.jta;
 
+import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.mapping.Environment;
@@ -81,6 +82,13 @@ final class Source {
     return jta == null
         ? transaction.getConnection()
         : jta.server().connect(transaction::getConnection, ours && closesConnections());
+  }
+
+  void disconnect(Transaction transaction) throws SQLException {
+    Undo repair = jta == null ? Undo.NOTHING : jta.server().beforeClose();
+    try (repair) {
+      transaction.close();
+    }
   }
 
   @Override

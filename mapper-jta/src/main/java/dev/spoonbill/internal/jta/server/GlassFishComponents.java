@@ -101,8 +101,12 @@ final class GlassFishComponents {
     }
 
     Undo useThreadsTransaction() {
+      return use(threadsTransaction());
+    }
+
+    Undo use(@Nullable Transaction transaction) {
       Object own = invoke(getTransaction, invocation);
-      invoke(setTransaction, invocation, threadsTransaction());
+      invoke(setTransaction, invocation, transaction);
       return () -> invoke(setTransaction, invocation, own);
     }
 

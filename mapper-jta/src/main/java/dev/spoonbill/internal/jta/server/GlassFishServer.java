@@ -96,6 +96,16 @@ final class GlassFishServer extends Server {
   }
 
   /**
+   * The pool would end the handle's XA branch in the component's transaction, which may be another.
+   * Left alone, the branch ends with its own.
+   */
+  @Override
+  public Undo beforeClose() {
+    GlassFishComponents.Call call = currentCall();
+    return call == null ? Undo.NOTHING : call.use(null);
+  }
+
+  /**
    * This is for plain JDBC in that transaction. The standard {@code resume(suspend())} would have
    * the same effect, but would move the handles of the caller's transaction into the new one.
    */

@@ -119,6 +119,11 @@ public class Server {
     return pool.getConnection();
   }
 
+  /** Lets a handle be closed, until undone, whichever transaction the thread has by now. */
+  public Undo beforeClose() {
+    return Undo.NOTHING;
+  }
+
   /** Has pools enlist in the transaction that has just begun on this thread, until undone. */
   public Undo afterBegin() {
     return Undo.NOTHING;

@@ -2,17 +2,26 @@ package dev.spoonbill.it.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.Store;
+import dev.spoonbill.it.contract.Writer;
+import dev.spoonbill.it.contract.app.Boom;
 import dev.spoonbill.it.contract.app.Step;
+import dev.spoonbill.it.server.components.Caller;
+import dev.spoonbill.it.server.components.Callers;
 import dev.spoonbill.it.server.components.EarlyBird;
 import dev.spoonbill.it.server.components.Workers;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.inject.Inject;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import javax.naming.InitialContext;
 import javax.sql.DataSource;
@@ -27,6 +36,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(ArquillianExtension.class)
 public class ComponentsIT extends Contract {
   @Inject Workers workers;
+  @Inject Callers callers;
   @Inject EarlyBird earlyBird;
 
   @Deployment
@@ -75,6 +85,71 @@ public class ComponentsIT extends Contract {
                           executor.submit(() -> app.notes.add("executor")).get();
                         })));
     assertThat(Observer.committed()).containsExactly("asynchronous", "executor");
+  }
+
+  @Test
+  void transactionalDecidesEveryWriteWhateverComponentCallsIt() throws Exception {
+    List<String> wrong = new ArrayList<>();
+    for (Map.Entry<String, Caller> each : callers.withTransaction().entrySet()) {
+      wrong.addAll(wrongOutcomes(each.getKey(), each.getValue(), beginners()));
+    }
+    // One call does for these, and a timer takes a second.
+    for (Map.Entry<String, Caller> each : callers.withoutTransaction().entrySet()) {
+      each.getValue().run(() -> wrong.addAll(wrongOutcomes(each.getKey(), Step::run, beginners())));
+    }
+    assertThat(wrong).isEmpty();
+  }
+
+  @Test
+  void aNewTransactionInAnAfterSuccessObserverDecidesItsWrites() throws Exception {
+    Map<String, Caller> beginners =
+        Map.of("EJB", attributes("ejb")::requiresNew, "CDI", attributes("cdi")::requiresNew);
+    assertThat(wrongOutcomes("observer", callers.afterSuccess(), beginners)).isEmpty();
+  }
+
+  private Map<String, Caller> beginners() {
+    return Map.of(
+        "REQUIRED", attributes("cdi")::required,
+        "REQUIRES_NEW", attributes("cdi")::requiresNew,
+        "Spoonbill's", app.spoonbill::plain);
+  }
+
+  /** Writes in every way under each beginner of transactions, once failing and once not. */
+  private List<String> wrongOutcomes(String name, Caller caller, Map<String, Caller> beginners)
+      throws Exception {
+    List<String> wrong = new ArrayList<>();
+    for (Map.Entry<String, Caller> beginner : beginners.entrySet()) {
+      Caller both = step -> caller.run(() -> beginner.getValue().run(step));
+      for (Writer writer : Writer.values()) {
+        Observer.execute("delete from note");
+        Throwable failure =
+            catchThrowable(() -> both.run(failingAfter(() -> writer.add(app, "lost"))));
+        Throwable unexpected = catchThrowable(() -> both.run(() -> writer.add(app, "kept")));
+        List<String> committed = Observer.committed();
+        if (!(failure instanceof Boom)
+            || unexpected != null
+            || !committed.equals(List.of("kept"))) {
+          wrong.add(
+              "%s > %s > %s: %s, %s, %s"
+                  .formatted(name, beginner.getKey(), writer, committed, failure, unexpected));
+        }
+      }
+    }
+    return wrong;
+  }
+
+  @Test
+  void forUpdateBelowAnEjbHoldsItsLock() throws Exception {
+    Observer.execute("insert into note values ('a')");
+    String probe = "select text from note for update nowait";
+    Step locking =
+        () -> {
+          assertThat(app.notes.lock("a")).isEqualTo("a");
+          assertThatThrownBy(() -> Observer.execute(probe)).isInstanceOf(SQLException.class);
+        };
+    attributes("ejb").notSupported(() -> attributes("cdi").required(locking));
+    attributes("ejb").required(() -> attributes("cdi").requiresNew(locking));
+    Observer.execute(probe);
   }
 
   @Test

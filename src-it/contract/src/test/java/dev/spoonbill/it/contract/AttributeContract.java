@@ -1,15 +1,19 @@
 package dev.spoonbill.it.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.spoonbill.it.contract.app.Attributes;
+import dev.spoonbill.it.contract.app.Boom;
 import dev.spoonbill.it.contract.app.CachedNotes;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Spy;
 import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.session.SqlSession;
+import dev.spoonbill.transaction.TransactionException;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /** What holds in container transactions, whether an EJB or a CDI bean begins them. */
 public abstract class AttributeContract extends Contract {
@@ -323,6 +328,127 @@ public abstract class AttributeContract extends Contract {
           assertThatThrownBy(() -> app.localButEnlisted.add("a")).hasMessageContaining("MANAGED");
         });
     assertThat(Observer.committed()).isEmpty();
+  }
+
+  boolean showsEnlistment() {
+    return Store.of(getClass()).vendor().showsEnlistment();
+  }
+
+  @Test
+  @EnabledIf("showsEnlistment")
+  void everyKindOfWriteAndLockOnAPlainDataSourceIsRefusedAndReadsAreNot() throws Exception {
+    SqlSession plain = app.managedButPlainSession;
+    for (Writer writer : Writer.values()) {
+      tx().required(
+              () ->
+                  assertThatThrownBy(() -> writer.add(plain, "a"), "%s", writer)
+                      .isInstanceOf(TransactionException.class)
+                      .hasMessageContaining("takes no part in the JTA transaction"));
+    }
+    tx().required(
+            () -> {
+              assertThatThrownBy(() -> app.managedButPlain.lock("a"))
+                  .hasMessageContaining("takes no part in the JTA transaction");
+              assertThat(app.managedButPlain.all()).isEmpty();
+            });
+    assertThat(Observer.committed()).isEmpty();
+  }
+
+  @Test
+  @EnabledIf("showsEnlistment")
+  void aSessionFromBeforeTheTransactionNeverKeepsARolledBackWrite() throws Exception {
+    try (SqlSession own = app.factory.openSession()) {
+      Notes notes = own.getMapper(Notes.class);
+      notes.add("before");
+      // Some servers enlist its connection now. On the others the write is refused.
+      Throwable thrown = catchThrowable(() -> tx().required(failingAfter(() -> notes.add("a"))));
+      if (!(thrown instanceof Boom)) {
+        assertThat(thrown).hasStackTraceContaining("do so inside the transaction");
+      }
+    }
+    assertThat(Observer.committed()).containsExactly("before");
+  }
+
+  @Test
+  void aStreamFromBeforeTheTransactionLeavesItAlone() throws Exception {
+    Observer.execute("insert into note values ('a'), ('b')");
+    try (Stream<String> rows = app.notes.stream()) {
+      rolledBack(() -> rows.forEach(text -> app.notes.add("lost " + text)));
+    }
+    try (Stream<String> rows = app.notes.stream()) {
+      tx().required(
+              () -> {
+                app.notes.add("first");
+                rows.forEach(text -> app.notes.add("copy " + text));
+                assertThat(Observer.committed()).containsExactly("a", "b");
+              });
+    }
+    assertThat(Observer.committed()).containsExactly("a", "b", "copy a", "copy b", "first");
+  }
+
+  @Test
+  void aCursorLeftOpenDoesNotHarmLaterTransactions() throws Exception {
+    for (int i = 0; i < 10; i++) {
+      String text = "n" + i;
+      tx().required(app.notes::cursor);
+      rolledBack(app.notes::cursor);
+      rolledBack(() -> app.notes.add("lost"));
+      tx().required(() -> app.notes.add(text));
+    }
+    assertThat(Observer.committed()).hasSize(10).doesNotContain("lost");
+  }
+
+  @Test
+  void aWriteAfterTheCommitHasBegunEndsWithTheTransaction() throws Exception {
+    for (Writer writer : Writer.values()) {
+      Observer.execute("delete from note");
+      Step late =
+          () -> {
+            app.notes.add("early");
+            beforeCommit(() -> assertThatNoException().isThrownBy(() -> writer.add(app, "late")));
+          };
+      Step failing =
+          () -> {
+            late.run();
+            beforeCommit(
+                () -> {
+                  throw new IllegalStateException("The commit fails.");
+                });
+          };
+      assertThatThrownBy(() -> tx().required(failing)).isInstanceOf(Exception.class);
+      assertThat(Observer.committed()).as("%s", writer).isEmpty();
+      // The suspended transaction must not get the write either.
+      rolledBack(() -> tx().requiresNew(late));
+      assertThat(Observer.committed()).as("%s", writer).containsExactly("early", "late");
+    }
+  }
+
+  @Test
+  void writesBatchedInAMethodWithNoTransactionOutliveIt() throws Exception {
+    app.spoonbill.batchedOnly(
+        () -> {
+          app.notes.add("a");
+          tx().notSupported(() -> app.notes.add("b"));
+          tx().notSupported(() -> app.notes.add("c"));
+        });
+    expectBoom(() -> tx().batched(failingAfter(() -> tx().notSupported(() -> app.notes.add("d")))));
+    assertThat(Observer.committed()).containsExactly("a", "b", "c", "d");
+  }
+
+  @Test
+  void heldHandlesStayInTheirTransactionWhileOthersBeginAndEnd() throws Exception {
+    Attributes cdi = attributes("cdi");
+    rolledBack(
+        () -> {
+          app.unclosed.add("unclosed");
+          Writer.GET_CONNECTION.add(app, "lent");
+          cdi.requiresNew(() -> app.notes.add("new"));
+          cdi.notSupported(() -> cdi.required(() -> app.notes.add("below none")));
+          cdi.notSupported(() -> app.spoonbill.plain(() -> app.notes.add("ours")));
+          app.unclosed.add("resumed");
+        });
+    assertThat(Observer.committed()).containsExactly("below none", "new", "ours");
+    Spy.reset();
   }
 
   @Test

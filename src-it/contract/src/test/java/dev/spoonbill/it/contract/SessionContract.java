@@ -16,6 +16,7 @@ import dev.spoonbill.session.SqlSessionException;
 import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.RollbackException;
+import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionManager;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -121,6 +122,28 @@ public abstract class SessionContract extends Contract {
   }
 
   @Test
+  void aCallbackAfterTheCommitReadsWhatWasCommitted() throws Exception {
+    List<String> seen = new ArrayList<>();
+    userTransaction().begin();
+    app.notes.add("a");
+    registry()
+        .registerInterposedSynchronization(
+            new Synchronization() {
+              @Override
+              public void beforeCompletion() {}
+
+              @Override
+              public void afterCompletion(int status) {
+                seen.addAll(app.notes.all());
+                app.notes.cursor().forEach(seen::add);
+              }
+            });
+    userTransaction().commit();
+
+    assertThat(seen).containsExactly("a", "a");
+  }
+
+  @Test
   void aRollbackDropsTheBatchUnsent() throws Exception {
     app.spoonbill.batchedOnly(
         () -> {
@@ -139,6 +162,33 @@ public abstract class SessionContract extends Contract {
     assertThatThrownBy(() -> app.notes.add("a")).hasMessageContaining("marked for rollback");
     userTransaction().rollback();
     assertThat(Observer.committed()).isEmpty();
+  }
+
+  @Test
+  void aSessionOpenedByHandNeverWritesInADoomedTransaction() throws Exception {
+    userTransaction().begin();
+    try (SqlSession own = app.factory.openSession()) {
+      own.getMapper(Notes.class).add("a");
+      userTransaction().setRollbackOnly();
+      assertThatThrownBy(() -> own.getMapper(Notes.class).add("b"))
+          .hasMessageContaining("marked for rollback");
+    }
+    userTransaction().rollback();
+    assertThat(Observer.committed()).isEmpty();
+  }
+
+  @Test
+  void aTransactionThatTheManagerBeginsIsJoined() throws Exception {
+    TransactionManager manager = Container.current().transactionManager();
+    for (Writer writer : Writer.values()) {
+      manager.begin();
+      writer.add(app, "lost");
+      manager.rollback();
+      manager.begin();
+      writer.add(app, writer.name());
+      manager.commit();
+    }
+    assertThat(Observer.committed()).hasSameSizeAs(Writer.values()).doesNotContain("lost");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.Store;
+import dev.spoonbill.it.contract.Writer;
 import dev.spoonbill.it.contract.app.Spy;
 import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
@@ -53,6 +54,17 @@ public class PoolSettingsIT extends Contract {
       attributes(style).required(() -> app.notes.add(style));
     }
     assertThat(Observer.committed()).containsExactly("cdi", "ejb");
+  }
+
+  @Test
+  void aLazyPoolEnlistsEveryKindOfWriteBelowAnEjb() throws Exception {
+    for (Writer writer : Writer.values()) {
+      Step lost = failingAfter(() -> writer.add(app, "lost"));
+      Step kept = () -> writer.add(app, writer.name());
+      expectBoom(() -> attributes("ejb").notSupported(() -> attributes("cdi").required(lost)));
+      attributes("ejb").required(() -> attributes("cdi").requiresNew(kept));
+    }
+    assertThat(Observer.committed()).hasSameSizeAs(Writer.values()).doesNotContain("lost");
   }
 
   @Test

@@ -11,14 +11,18 @@ import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.On;
 import dev.spoonbill.it.contract.ShortTimeout;
 import dev.spoonbill.it.contract.Store;
+import dev.spoonbill.it.contract.Vendor;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.it.server.Archives;
+import dev.spoonbill.session.SqlSession;
 import jakarta.transaction.Status;
+import java.sql.Connection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import javax.naming.InitialContext;
+import javax.sql.DataSource;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -48,26 +52,6 @@ public class TrapsIT extends Contract {
   public static class PostgresXaIT extends TrapsIT {}
 
   @Test
-  void aWriteAfterTheCommitHasBegunNeverSurvivesARollback() throws Exception {
-    for (String style : List.of("ejb", "cdi")) {
-      assertThatThrownBy(
-              () ->
-                  attributes(style)
-                      .required(
-                          () -> {
-                            app.notes.add("early");
-                            beforeCommit(
-                                () -> {
-                                  app.notes.add("late");
-                                  throw new IllegalStateException("The commit fails.");
-                                });
-                          }))
-          .hasStackTraceContaining("takes no part in the JTA transaction");
-      assertThat(Observer.committed()).as(style).isEmpty();
-    }
-  }
-
-  @Test
   void aBatchThatIsSentAtCommitRollsBackWithIt() throws Exception {
     for (String style : List.of("ejb", "cdi")) {
       assertThatThrownBy(
@@ -89,28 +73,40 @@ public class TrapsIT extends Contract {
   }
 
   @Test
-  void aHeldHandleIsNotMovedIntoANewTransaction() throws Exception {
-    assertThatThrownBy(
-            () ->
-                attributes("cdi")
-                    .required(
-                        () -> {
-                          app.notes.add("outer");
-                          app.notes.cursor();
-                          attributes("cdi").requiresNew(() -> app.notes.add("inner"));
-                        }))
-        .hasStackTraceContaining("use an EJB with REQUIRES_NEW");
-    assertThat(Observer.committed()).isEmpty();
+  void aSessionOpenedByHandFollowsOneUserTransactionAfterAnother() throws Exception {
+    try (SqlSession own = app.factory.openSession()) {
+      Notes notes = own.getMapper(Notes.class);
+      notes.add("before");
+      userTransaction().begin();
+      notes.add("kept");
+      userTransaction().commit();
+      userTransaction().begin();
+      notes.add("lost");
+      userTransaction().rollback();
+    }
+    assertThat(Observer.committed()).containsExactly("before", "kept");
   }
 
   @Test
-  void aHandleFromBeforeTheTransactionDoesNotTakeItsWrites() throws Exception {
-    try (Stream<String> earlier = app.notes.stream()) {
-      expectBoom(
-          () -> attributes("ejb").required(failingAfter(() -> app.notes.add("rolled back"))));
-      assertThat(earlier).isEmpty();
-    }
-    assertThat(Observer.committed()).isEmpty();
+  void plainJdbcBelowAnEjbSharesTheMappersTransactionAndKeepsItsOwnHandle() throws Exception {
+    DataSource pool = InitialContext.doLookup(Store.current().enlisted());
+    Step inner =
+        () -> {
+          try (Connection connection = pool.getConnection()) {
+            Vendor.run(connection, "insert into note values ('inner')");
+          }
+          attributes("ejb").required(() -> assertThat(app.notes.all()).containsExactly("inner"));
+        };
+    attributes("ejb")
+        .required(
+            () -> {
+              try (Connection held = pool.getConnection()) {
+                Vendor.run(held, "insert into note values ('before')");
+                expectBoom(() -> attributes("cdi").requiresNew(failingAfter(inner)));
+                Vendor.run(held, "insert into note values ('after')");
+              }
+            });
+    assertThat(Observer.committed()).containsExactly("after", "before");
   }
 
   @Test
@@ -194,20 +190,5 @@ public class TrapsIT extends Contract {
   private void outlastTheDeadline() {
     setUpIsDone();
     assertThatNoException().isThrownBy(() -> Thread.sleep(timeout.seconds() * 1000L + 300));
-  }
-
-  @Test
-  void aFailedNewTransactionBelowAnEjbKeepsNothing() throws Exception {
-    attributes("ejb")
-        .required(
-            () -> {
-              app.notes.add("outer");
-              assertThatThrownBy(
-                      () ->
-                          attributes("cdi").requiresNew(failingAfter(() -> app.notes.add("inner"))))
-                  .hasStackTraceContaining("takes no part in the JTA transaction");
-              app.notes.add("resumed");
-            });
-    assertThat(Observer.committed()).containsExactly("outer", "resumed");
   }
 }

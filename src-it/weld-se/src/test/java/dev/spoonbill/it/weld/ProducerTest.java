@@ -8,12 +8,14 @@ import dev.spoonbill.cdi.JtaTransactionInterceptor;
 import dev.spoonbill.cdi.Mapper;
 import dev.spoonbill.cdi.SessionFactoryProvider;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionFactory;
 import dev.spoonbill.session.SqlSessionFactoryBuilder;
 import dev.spoonbill.transaction.jdbc.JdbcTransactionFactory;
+import dev.spoonbill.transaction.managed.ManagedTransactionFactory;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.inject.Produces;
@@ -21,6 +23,7 @@ import jakarta.enterprise.util.Nonbinding;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Qualifier;
+import jakarta.transaction.TransactionManager;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
@@ -143,6 +146,32 @@ class ProducerTest {
       assertThat(List.of(client.one.database(), client.two.database(), client.north.database()))
           .containsExactly("one", "two", "north");
       assertThat(client.south.getConfiguration().getEnvironment().getId()).isEqualTo("south");
+    }
+  }
+
+  @Dependent
+  static class Unenlisted {
+    @Produces
+    @ApplicationScoped
+    SqlSessionFactory unenlisted() {
+      DataSource plain = new UnpooledDataSource("org.h2.Driver", "jdbc:h2:mem:plain", "", "");
+      return new SqlSessionFactoryBuilder()
+          .build(new Configuration(new Environment("own", new ManagedTransactionFactory(), plain)));
+    }
+  }
+
+  @Test
+  void sessionsOpenedByHandAreCheckedThoughNoMapperWasEverInjected() throws Exception {
+    TransactionManager transactions = Container.WELD.transactionManager();
+    try (App app = new App(Map.of(), Unenlisted.class);
+        SqlSession session = app.get(SqlSessionFactory.class).openSession()) {
+      transactions.begin();
+      try {
+        assertThatThrownBy(session::getConnection)
+            .hasMessageContaining("takes no part in the JTA transaction");
+      } finally {
+        transactions.rollback();
+      }
     }
   }
 

@@ -22,6 +22,9 @@ public interface Notes {
   @Select("select text from note order by text")
   List<String> all();
 
+  @Select("select text from note where text = #{text} for update")
+  String lock(String text);
+
   @Select("${sql}")
   String addBySelect(@Param("sql") String sql, @Param("text") String text);
 

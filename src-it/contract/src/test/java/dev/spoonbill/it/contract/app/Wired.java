@@ -56,4 +56,8 @@ public class Wired {
   @Inject
   @Database("managedButPlain")
   public Notes managedButPlain;
+
+  @Inject
+  @Database("managedButPlain")
+  public SqlSession managedButPlainSession;
 }

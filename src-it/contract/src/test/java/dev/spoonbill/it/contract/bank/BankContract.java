@@ -62,6 +62,9 @@ public abstract class BankContract {
   private Transfer transfer(int id, Fault fault) {
     List<String> styles = new ArrayList<>(Container.current().styles());
     styles.addAll(List.of("user", "spoonbill"));
+    if (styles.contains("ejb")) {
+      styles.addAll(List.of("cdiBelowEjb", "spoonbillBelowEjb"));
+    }
     return new Transfer(
         id,
         random.nextInt(Books.ACCOUNTS),

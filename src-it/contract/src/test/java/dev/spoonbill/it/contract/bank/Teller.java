@@ -1,6 +1,7 @@
 package dev.spoonbill.it.contract.bank;
 
 import dev.spoonbill.cdi.Database;
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.ShortTimeout;
@@ -79,11 +80,26 @@ public class Teller {
       switch (transfer.style()) {
         case "spoonbill" -> spoonbill.plain(step);
         case "user" -> demarcate(user, step);
-        default -> attributes.select(NamedLiteral.of(transfer.style())).get().required(step);
+        case "cdiBelowEjb" -> belowEjb(timeoutSeconds, () -> bean("cdi").requiresNew(step));
+        case "spoonbillBelowEjb" -> belowEjb(timeoutSeconds, () -> spoonbill.plain(step));
+        default -> bean(transfer.style()).required(step);
       }
     } finally {
       user.setTransactionTimeout(0);
     }
+  }
+
+  private Attributes bean(String style) {
+    return attributes.select(NamedLiteral.of(style)).get();
+  }
+
+  private void belowEjb(int timeoutSeconds, Step step) throws Exception {
+    bean("ejb")
+        .notSupported(
+            () -> {
+              Container.current().transactionManager().setTransactionTimeout(timeoutSeconds);
+              step.run();
+            });
   }
 
   private static void demarcate(UserTransaction user, Step step) throws Exception {
