@@ -27,12 +27,31 @@
       <version>${payara.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>copy-test-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.junit,org.opentest4j,org.apiguardian,org.assertj</includeGroupIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/test-libraries</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -66,7 +85,10 @@
         <configuration>
           <jvm>${payara.java}/bin/java</jvm>
           <systemPropertyVariables>
-            <payara.options>--addlibs target/postgresql.jar --prebootcommandfile ../../sample-war/src/payara/loopback.txt --postbootcommandfile target/resources.txt</payara.options>
+            <payara.options>--addlibs target/postgresql.jar${path.separator}target/test-libraries --prebootcommandfile ../../sample-war/src/payara/loopback.txt --postbootcommandfile target/resources.txt</payara.options>
+            <server.has.test.libraries>true</server.has.test.libraries>
+            <!-- Payara asks for a full garbage collection at each undeployment. -->
+            <server.jvm.options>${server.jvm.options} -XX:+DisableExplicitGC</server.jvm.options>
           </systemPropertyVariables>
         </configuration>
       </plugin>

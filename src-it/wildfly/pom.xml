@@ -81,6 +81,11 @@
       <artifactId>opentelemetry-sdk-extension-autoconfigure-spi</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -104,6 +109,18 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>copy-test-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.junit,org.opentest4j,org.apiguardian,org.assertj</includeGroupIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/test-libraries</outputDirectory>
             </configuration>
           </execution>
           <execution>
@@ -161,6 +178,7 @@
                   <filterchain>
                     <replacestring from="POSTGRES_PORT" to="${postgres.port}"/>
                     <replacestring from="DRIVER_JAR" to="${project.build.directory}/postgresql.jar"/>
+                    <replacestring from="TEST_LIBRARIES" to="${project.build.directory}/test-libraries"/>
                   </filterchain>
                 </copy>
                 <ant dir="${sample.dir}/src/wildfly" antfile="run.xml" target="configure">
@@ -188,6 +206,7 @@
             <wildfly.management.port>${wildfly.management.port}</wildfly.management.port>
             <bank.transfers>${bank.transfers}</bank.transfers>
             <contract.container>WILDFLY</contract.container>
+            <server.has.test.libraries>true</server.has.test.libraries>
             <server.log>${wildfly.home}/standalone/log/server.log</server.log>
             <postgres.port>${postgres.port}</postgres.port>
             <sample.war>${sample.dir}/target/shop.war</sample.war>

@@ -30,7 +30,10 @@ public final class Archives {
 
   /** As {@link #withSpoonbill}, for tests that run inside the server. */
   public static WebArchive withAssertions(String name) {
-    return withSpoonbill(name).addAsLibrary(jarOf(org.assertj.core.api.Assertions.class));
+    WebArchive war = withSpoonbill(name);
+    return TestLibraries.ON_SERVER
+        ? war
+        : war.addAsLibrary(jarOf(org.assertj.core.api.Assertions.class));
   }
 
   /** The contract's application, on the store of the test class that is being deployed. */
