@@ -47,7 +47,9 @@
       <!-- The servers that are too slow to test in every build. -->
       <id>servers</id>
       <modules>
+        <module>glassfish-parent</module>
         <module>glassfish</module>
+        <module>payara-server</module>
       </modules>
     </profile>
     <profile>

@@ -6,9 +6,9 @@
 
   <parent>
     <groupId>dev.spoonbill</groupId>
-    <artifactId>it-server-parent</artifactId>
+    <artifactId>it-glassfish-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../server-parent</relativePath>
+    <relativePath>../glassfish-parent</relativePath>
   </parent>
 
   <artifactId>it-glassfish</artifactId>
@@ -17,7 +17,6 @@
 
   <properties>
     <contract.container>GLASSFISH</contract.container>
-    <payara.tests>${project.basedir}/../payara/src/test</payara.tests>
   </properties>
 
   <dependencies>
@@ -42,60 +41,9 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>add-payara-tests</id>
-            <goals>
-              <goal>add-test-source</goal>
-              <goal>add-test-resource</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${payara.tests}/java</source>
-              </sources>
-              <resources>
-                <resource>
-                  <directory>${payara.tests}/resources</directory>
-                  <includes>
-                    <include>*.xml</include>
-                  </includes>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <testExcludes>
-            <testExclude>**/payara/container/**</testExclude>
-          </testExcludes>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>collect-commands</id>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <concat destfile="${project.build.directory}/resources.txt">
-                  <file name="${sample.dir}/src/payara/shop.txt"/>
-                  <file name="${payara.tests}/payara/contract.txt"/>
-                  <file name="${project.basedir}/src/test/glassfish/default.txt"/>
-                  <filterchain>
-                    <replacestring from="POSTGRES_PORT" to="${postgres.port}"/>
-                  </filterchain>
-                </concat>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

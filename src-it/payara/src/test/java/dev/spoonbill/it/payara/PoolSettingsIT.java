@@ -41,7 +41,10 @@ public class PoolSettingsIT extends Contract {
       attributes("ejb").required(app.unclosed::all);
     }
     assertThatThrownBy(() -> attributes("ejb").required(() -> app.unclosed.add("a")))
-        .hasStackTraceContaining("max-pool-size");
+        .hasStackTraceContaining(
+            Container.current() == Container.GLASSFISH
+                ? "No available resources"
+                : "max-pool-size");
     assertThat(Warnings.about("pool will run dry")).hasSize(1);
     assertThat(Observer.committed()).isEmpty();
     Spy.reset();

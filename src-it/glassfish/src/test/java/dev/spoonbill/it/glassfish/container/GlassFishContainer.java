@@ -2,6 +2,7 @@ package dev.spoonbill.it.glassfish.container;
 
 import dev.spoonbill.it.server.container.HostProcess;
 import dev.spoonbill.it.server.container.ServerContainer;
+import dev.spoonbill.it.server.container.ServerFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,24 +50,15 @@ public class GlassFishContainer extends ServerContainer {
   /** GlassFish's own domain.xml, in which only HTTP listens, on the loopback address. */
   private String loopbackDomain() throws IOException {
     try (InputStream in = GlassFish.class.getResourceAsStream("/org/glassfish/embed/domain.xml")) {
-      String domain = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      domain = replace(domain, "0\\.0\\.0\\.0", "127.0.0.1");
-      domain = replace(domain, "<iiop-listener ", "$0enabled='false' ");
-      domain = replace(domain, "<jms-service type=\"EMBEDDED\"", "<jms-service type='REMOTE'");
-      return replace(
-          domain,
-          "port=\"0\"( protocol=\"http-listener\".*) enabled=\"false\"",
-          "address='127.0.0.1' port='" + port + "'$1");
+      return new ServerFile(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+          .replace("0\\.0\\.0\\.0", "127.0.0.1")
+          .replace("<iiop-listener ", "$0enabled='false' ")
+          .replace("<jms-service type=\"EMBEDDED\"", "<jms-service type='REMOTE'")
+          .replace(
+              "port=\"0\"( protocol=\"http-listener\".*) enabled=\"false\"",
+              "address='127.0.0.1' port='" + port + "'$1")
+          .text();
     }
-  }
-
-  /** A version with another domain.xml must not start with its defaults. */
-  private static String replace(String domain, String pattern, String replacement) {
-    String changed = domain.replaceAll(pattern, replacement);
-    if (changed.equals(domain)) {
-      throw new IllegalStateException("The domain.xml has no " + pattern);
-    }
-    return changed;
   }
 
   private static Path jarOf(Class<?> type) throws Exception {

@@ -1,4 +1,4 @@
-package dev.spoonbill.it.wildfly.ear;
+package dev.spoonbill.it.server.ear;
 
 import dev.spoonbill.cdi.Batched;
 import jakarta.ejb.Stateless;

@@ -1,4 +1,4 @@
-package dev.spoonbill.it.wildfly.ear;
+package dev.spoonbill.it.server.ear;
 
 /** Only the configuration file says that it is a mapper. */
 public interface Pages {
