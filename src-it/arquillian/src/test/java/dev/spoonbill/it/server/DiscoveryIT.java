@@ -2,6 +2,7 @@ package dev.spoonbill.it.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.app.CachedNotes;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.server.app.Page;
@@ -20,7 +21,10 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** What the annotated discovery mode passes over, and what MicroProfile Config supplies. */
+/**
+ * What the annotated discovery mode passes over, and what MicroProfile Config supplies on a server
+ * that has it.
+ */
 @ExtendWith(ArquillianExtension.class)
 public class DiscoveryIT {
   private static final String CONFIGURATION =
@@ -47,10 +51,16 @@ public class DiscoveryIT {
 
   @Deployment(testable = false)
   static WebArchive deployment() {
+    String configuration =
+        Container.current().hasMicroProfile()
+            ? CONFIGURATION
+            : CONFIGURATION
+                .replace("default=\"broken\"", "default=\"chosen\"")
+                .replace("${notes.jndi}", "jdbc/enlisted");
     return Archives.withSpoonbill("discovery")
         .addClasses(Report.class, Page.class, Notes.class, CachedNotes.class)
         .addAsLibrary(ShrinkWrap.create(JavaArchive.class, "mappers.jar").addClass(Where.class))
-        .addAsResource(new StringAsset(CONFIGURATION), "META-INF/mapper-config.xml")
+        .addAsResource(new StringAsset(configuration), "META-INF/mapper-config.xml")
         .addAsResource(
             new StringAsset("spoonbill.environment=chosen\nnotes.jndi=jdbc/enlisted\n"),
             "META-INF/microprofile-config.properties");

@@ -2,6 +2,7 @@ package dev.spoonbill.it.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.app.Notes;
 import io.opentelemetry.sdk.autoconfigure.spi.AutoConfigurationCustomizerProvider;
@@ -11,10 +12,16 @@ import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(ArquillianExtension.class)
+@EnabledIf("serverHasTelemetry")
 public class TelemetryIT extends Contract {
+  static boolean serverHasTelemetry() {
+    return Container.current().hasMicroProfile();
+  }
+
   @Deployment
   static WebArchive deployment() {
     return Archives.contract()

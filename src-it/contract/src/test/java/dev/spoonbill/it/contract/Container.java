@@ -38,4 +38,9 @@ public enum Container {
   public List<String> styles() {
     return this == WELD ? List.of("cdi") : List.of("ejb", "cdi");
   }
+
+  /** Whether it has MicroProfile Config and Telemetry, as the tests set it up. */
+  public boolean hasMicroProfile() {
+    return this == WILDFLY || this == PAYARA;
+  }
 }

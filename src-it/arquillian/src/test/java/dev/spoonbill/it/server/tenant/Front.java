@@ -49,7 +49,7 @@ public class Front extends HttpServlet {
   private static String threadsOfOurs() {
     return Thread.getAllStackTraces().entrySet().stream()
         .map(thread -> thread.getKey().getName() + Arrays.toString(thread.getValue()))
-        .filter(Pattern.compile("(?i)spoonbill(?!\\.it\\.payara)|agroal").asPredicate())
+        .filter(Pattern.compile("(?i)spoonbill(?!\\.it\\.\\w+\\.container)|agroal").asPredicate())
         .collect(Collectors.joining("\n"));
   }
 }
