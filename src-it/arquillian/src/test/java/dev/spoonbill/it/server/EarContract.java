@@ -57,6 +57,7 @@ public abstract class EarContract {
                     .addAsManifestResource(new StringAsset(configuration), "mapper-config.xml"))
             .addAsModule(
                 ShrinkWrap.create(WebArchive.class, "office.war")
+                    .addClass(StoreExtension.test())
                     .addClasses(
                         EarContract.class, Observer.class, Store.class, Vendor.class, On.class)
                     .addAsResource(new StringAsset(Store.H2.name()), Store.RESOURCE)

@@ -71,7 +71,8 @@ public class RedeploymentIT {
         assertThat(visitor.get("database")).isEqualTo("NOTES!");
         assertThat(resident.get("database")).isEqualTo("SHOP!");
         assertThat(visitor.get("pool")).isEqualTo("OWN!");
-        if (round == ROUNDS) {
+        // GlassFish keeps every class loader through its deployment listeners, Spoonbill or not.
+        if (round == ROUNDS && Container.current() != Container.GLASSFISH) {
           // Payara's transaction manager keeps the first application of each name that takes a
           // connection while it deploys.
           long allowed = Container.current().isGlassFishOrPayara() ? 2 : 1;

@@ -47,7 +47,8 @@ public class PoolSettingsIT extends Contract {
                 : "max-pool-size");
     assertThat(Warnings.about("pool will run dry")).hasSize(1);
     assertThat(Observer.committed()).isEmpty();
-    Spy.reset();
+    // On GlassFish, only the component that took a handle may close it.
+    attributes("ejb").notSupported(Spy::reset);
   }
 
   @Test
