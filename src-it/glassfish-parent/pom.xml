@@ -81,6 +81,16 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <configuration>
+            <systemPropertyVariables>
+              <server.has.test.libraries>true</server.has.test.libraries>
+              <!-- The server asks for a full garbage collection at each undeployment. -->
+              <server.jvm.options>${server.jvm.options} -XX:+DisableExplicitGC</server.jvm.options>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

@@ -81,7 +81,9 @@
                 <copy todir="${payara.home}/glassfish/domains/suite">
                   <fileset dir="${payara.home}/glassfish/domains/domain1"/>
                 </copy>
-                <copy file="${project.build.directory}/postgresql.jar" todir="${payara.home}/glassfish/domains/suite/lib"/>
+                <copy todir="${payara.home}/glassfish/domains/suite/lib" flatten="true">
+                  <fileset dir="${project.build.directory}" includes="postgresql.jar,test-libraries/*"/>
+                </copy>
               </target>
             </configuration>
           </execution>

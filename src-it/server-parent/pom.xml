@@ -94,6 +94,11 @@
       <artifactId>database-servers</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -119,6 +124,19 @@
                   </artifactItem>
                 </artifactItems>
                 <outputDirectory>${project.build.directory}</outputDirectory>
+              </configuration>
+            </execution>
+            <execution>
+              <!-- For a module that gives them to its server, and sets server.has.test.libraries. -->
+              <id>copy-test-libraries</id>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeGroupIds>org.junit,org.opentest4j,org.apiguardian,org.assertj</includeGroupIds>
+                <stripVersion>true</stripVersion>
+                <outputDirectory>${project.build.directory}/test-libraries</outputDirectory>
               </configuration>
             </execution>
           </executions>

@@ -38,7 +38,8 @@ public class GlassFishContainer extends ServerContainer {
             File.pathSeparator,
             jar.toString(),
             jarOf(org.h2.Driver.class).toString(),
-            "target/postgresql.jar");
+            "target/postgresql.jar",
+            "target/test-libraries/*");
     glassFish =
         new HostProcess(
             options,
