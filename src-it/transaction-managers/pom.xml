@@ -6,9 +6,8 @@
 
   <parent>
     <groupId>dev.spoonbill</groupId>
-    <artifactId>it-server-parent</artifactId>
+    <artifactId>src-it</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../server-parent</relativePath>
   </parent>
   <artifactId>it-transaction-managers</artifactId>
   <name>Spoonbill on other transaction managers</name>

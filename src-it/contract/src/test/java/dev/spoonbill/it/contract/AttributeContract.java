@@ -131,7 +131,8 @@ public abstract class AttributeContract extends Contract {
         .singleElement()
         .asString()
         .contains("unclosed", "reclaim");
-    Spy.reset();
+    // On GlassFish, only the component that took a handle may close it.
+    tx().notSupported(Spy::reset);
   }
 
   @Test
@@ -448,7 +449,8 @@ public abstract class AttributeContract extends Contract {
           app.unclosed.add("resumed");
         });
     assertThat(Observer.committed()).containsExactly("below none", "new", "ours");
-    Spy.reset();
+    // On GlassFish, only the component that took a handle may close it.
+    tx().notSupported(Spy::reset);
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.spoonbill.it.contract.app.CachedNotes;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Spy;
 import dev.spoonbill.it.contract.app.Step;
+import dev.spoonbill.it.contract.bank.Causes;
 import dev.spoonbill.jta.JtaSessions;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionException;
@@ -134,8 +135,13 @@ public abstract class SessionContract extends Contract {
 
               @Override
               public void afterCompletion(int status) {
-                seen.addAll(app.notes.all());
-                app.notes.cursor().forEach(seen::add);
+                try {
+                  seen.addAll(app.notes.all());
+                  app.notes.cursor().forEach(seen::add);
+                } catch (RuntimeException e) {
+                  // The transaction manager would swallow it.
+                  seen.add(Causes.of(e));
+                }
               }
             });
     userTransaction().commit();
