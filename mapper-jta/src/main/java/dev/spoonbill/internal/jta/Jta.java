@@ -139,9 +139,15 @@ public final class Jta {
     }
   }
 
-  /** Suspends the thread's transaction until undone, where there is a manager to do that. */
+  /** Suspends the thread's transaction until undone, where it is certain to resume. */
   Undo suspend() {
-    return manager == null || !inTransaction() ? Undo.NOTHING : server().suspend(manager);
+    boolean resumable =
+        switch (registry.getTransactionStatus()) {
+          case Status.STATUS_NO_TRANSACTION -> false;
+          case Status.STATUS_ACTIVE, Status.STATUS_MARKED_ROLLBACK -> true;
+          default -> server().resumesEndedTransactions();
+        };
+    return manager != null && resumable ? server().suspend(manager) : Undo.NOTHING;
   }
 
   OwnTransaction begin() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.transaction.TransactionException;
+import jakarta.transaction.Status;
 import jakarta.transaction.SystemException;
 import jakarta.transaction.Transaction;
 import jakarta.transaction.TransactionManager;
@@ -110,9 +111,10 @@ final class GlassFishComponents {
       return () -> invoke(setTransaction, invocation, own);
     }
 
+    /** One that has committed stays on the thread for its callbacks, but can enlist nothing. */
     private @Nullable Transaction threadsTransaction() {
       try {
-        return manager.getTransaction();
+        return manager.getStatus() == Status.STATUS_COMMITTED ? null : manager.getTransaction();
       } catch (SystemException e) {
         throw new TransactionException("Cannot get the JTA transaction: " + e, e);
       }

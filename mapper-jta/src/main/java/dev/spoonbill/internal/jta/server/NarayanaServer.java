@@ -31,6 +31,11 @@ final class NarayanaServer extends Server {
   }
 
   @Override
+  public boolean resumesEndedTransactions() {
+    return true;
+  }
+
+  @Override
   public @Nullable Duration timeLeft(Transaction transaction) {
     if (wildFlySecondsLeft.get(transaction) instanceof Number seconds) {
       return Duration.ofSeconds(seconds.longValue());

@@ -156,6 +156,11 @@ public class Server {
     };
   }
 
+  /** Whether a transaction can be resumed once its commit or rollback has begun. */
+  public boolean resumesEndedTransactions() {
+    return false;
+  }
+
   /** Whether a statement that was opened with no transaction outlives the method that opened it. */
   public boolean keepsStatementsWithoutTransaction() {
     return true;
