@@ -12,6 +12,7 @@ import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Spy;
 import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
+import dev.spoonbill.it.contract.bank.Causes;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.transaction.TransactionException;
 import java.sql.Connection;
@@ -361,10 +362,12 @@ public abstract class AttributeContract extends Contract {
     try (SqlSession own = app.factory.openSession()) {
       Notes notes = own.getMapper(Notes.class);
       notes.add("before");
-      // Some servers enlist its connection now. On the others the write is refused.
+      // Some servers enlist its connection now. On the others the write is refused, by Spoonbill or
+      // by Agroal.
       Throwable thrown = catchThrowable(() -> tx().required(failingAfter(() -> notes.add("a"))));
       if (!(thrown instanceof Boom)) {
-        assertThat(thrown).hasStackTraceContaining("do so inside the transaction");
+        assertThat(Causes.of(thrown))
+            .containsAnyOf("do so inside the transaction", "Deferred enlistment");
       }
     }
     assertThat(Observer.committed()).containsExactly("before");
