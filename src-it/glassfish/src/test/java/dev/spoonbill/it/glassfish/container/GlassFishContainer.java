@@ -33,6 +33,7 @@ public class GlassFishContainer extends ServerContainer {
     Path jar = jarOf(GlassFish.class);
     List<String> options = new ArrayList<>(HostProcess.moduleOptions(jar));
     options.add("-Dglassfish.embedded.tmpdir=" + folder);
+    options.add("-Dderby.stream.error.file=" + folder.resolve("derby.log"));
     String classPath =
         String.join(
             File.pathSeparator,
