@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>dev.spoonbill</groupId>
+      <artifactId>it-contract</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.spoonbill</groupId>
       <artifactId>database-servers</artifactId>
       <scope>test</scope>
     </dependency>

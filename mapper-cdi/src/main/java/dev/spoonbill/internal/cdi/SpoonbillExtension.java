@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.spoonbill.cdi.JtaTransactionInterceptor;
 import dev.spoonbill.cdi.LocalTransactionInterceptor;
 import dev.spoonbill.session.SqlSessionFactory;
+import dev.spoonbill.session.defaults.DefaultSqlSessionFactory;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Initialized;
@@ -75,7 +76,8 @@ public class SpoonbillExtension implements Extension {
         .produceWith(
             (CreationalContext<X> context) -> {
               X factory = producer.produce(context);
-              if (factory != null) {
+              // An application's own kind of factory may have no configuration to give yet.
+              if (factory != null && factory.getClass() == DefaultSqlSessionFactory.class) {
                 requireNonNull(factories).sessions().watch(factory.getConfiguration());
               }
               return factory;

@@ -78,6 +78,7 @@ final class Batches {
     }
     writes++;
     guard.writeQueued();
+    guard.enlistment().writeQueued(writes == 1);
   }
 
   /**
@@ -86,6 +87,9 @@ final class Batches {
    * @param requested whether the application has asked for this, and so knows to look at what ran
    */
   List<BatchResult> flush(Executor executor, boolean requested) throws SQLException {
+    if (!pending.isEmpty()) {
+      guard.enlistment().beforeSendingBatches();
+    }
     List<Batch> sending = takeAll();
     List<BatchResult> sent = new ArrayList<>();
     try {

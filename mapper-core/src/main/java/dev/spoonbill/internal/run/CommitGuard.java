@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class CommitGuard {
   private final Transaction transaction;
   private final Engine engine;
+  private final EnlistmentGuard enlistment;
   private boolean openedInAutoCommit;
   private boolean connected;
   private boolean connecting;
   private boolean connectionShared;
-  private boolean connectionSupplied;
   private boolean ranStatement;
   private boolean changedRows;
   private boolean selectWrote;
@@ -49,46 +49,21 @@ public final class CommitGuard {
   public CommitGuard(Transaction transaction, Engine engine) {
     this.transaction = transaction;
     this.engine = engine;
+    this.enlistment = new EnlistmentGuard(transaction, this, engine.outerTransactions());
+  }
+
+  public EnlistmentGuard enlistment() {
+    return enlistment;
   }
 
   // What the session does
 
   Connection connect() throws SQLException {
     connecting = true;
-    OuterTransactions outer = connected ? null : outerIfOpenedByHand();
-    Connection connection =
-        outer == null ? transaction.getConnection() : outer.connect(transaction);
+    Connection connection = connected ? transaction.getConnection() : enlistment.open();
     connecting = false;
     connected = true;
     return connection;
-  }
-
-  void disconnect() throws SQLException {
-    OuterTransactions outer = outerIfOpenedByHand();
-    if (outer == null) {
-      transaction.close();
-    } else {
-      outer.disconnect(transaction);
-    }
-  }
-
-  /** The application has given the session its connection, and answers for where that belongs. */
-  void connectionSupplied() {
-    connectionSupplied = true;
-  }
-
-  /** Comes before a write or a lock, which must end with the JTA transaction if there is one. */
-  public void requireEnlisted() throws SQLException {
-    if (transaction instanceof ContainerTransaction container) {
-      if (container.isEnlisted()) {
-        container.requireEnlisted(connect());
-      }
-      return;
-    }
-    OuterTransactions outer = connectionSupplied ? null : outer();
-    if (outer != null) {
-      outer.requireEnlisted(connect());
-    }
   }
 
   /** What holds if the connection is too broken to tell its own mode. */
@@ -386,12 +361,10 @@ public final class CommitGuard {
 
   /** The JTA transactions, if this is the guard of a session opened by hand inside one. */
   private @Nullable OuterTransactions outer() {
-    OuterTransactions outer = outerIfOpenedByHand();
-    return outer != null && outer.isRunning() ? outer : null;
-  }
-
-  private @Nullable OuterTransactions outerIfOpenedByHand() {
-    return transaction instanceof ContainerTransaction ? null : engine.outerTransactions();
+    OuterTransactions outer = engine.outerTransactions();
+    return outer != null && !(transaction instanceof ContainerTransaction) && outer.isRunning()
+        ? outer
+        : null;
   }
 
   private @Nullable CommitGuard outerGuard() {

@@ -27,17 +27,14 @@ public interface OuterTransactions {
   /** Whether the thread has an outer transaction, in whatever state. */
   boolean isRunning();
 
-  /** Has a session's transaction take its connection, which joins the outer one if there is one. */
-  Connection connect(Transaction transaction) throws SQLException;
-
-  /** Closes a session's transaction, and so its connection. */
-  void disconnect(Transaction transaction) throws SQLException;
+  /** For a session that is opened by hand. Null if its environment is no concern of JTA's. */
+  @Nullable HandOpenedConnection connectionOf(Transaction transaction);
 
   /** Whether the connection takes part in the thread's outer transaction. */
   Enlistment enlistment(Connection connection) throws SQLException;
 
-  /** Refuses a connection whose writes and locks would not end with the outer transaction. */
-  void requireEnlisted(Connection connection) throws SQLException;
+  /** Warns once if the thread has an outer transaction that the connection takes no part in. */
+  void warnUnlessEnlisted(Connection connection) throws SQLException;
 
   /**
    * The guard of that transaction's commit.

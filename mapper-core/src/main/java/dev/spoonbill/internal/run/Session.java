@@ -79,7 +79,7 @@ public final class Session extends ShortForms {
   /** Notes that the session was opened on a connection of the application's. */
   public Session onSuppliedConnection() {
     if (bare != null) {
-      bare.guard().connectionSupplied();
+      bare.guard().enlistment().connectionSupplied();
     }
     return sharingItsConnection();
   }
@@ -263,7 +263,7 @@ public final class Session extends ShortForms {
       Transaction transaction = executor.getTransaction();
       CommitGuard guard = commitGuard();
       if (guard != null) {
-        guard.requireEnlisted();
+        guard.enlistment().requireEnlisted();
       }
       Connection connection = guard == null ? transaction.getConnection() : guard.connect();
       sharingItsConnection();

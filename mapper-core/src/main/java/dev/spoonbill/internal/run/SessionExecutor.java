@@ -374,7 +374,7 @@ public class SessionExecutor implements Executor {
         rollback(forceRollback);
       } finally {
         closed = true;
-        guard.disconnect();
+        guard.enlistment().close();
       }
     } catch (SQLException e) {
       // Closing must not hide the exception that the caller may be handling.

@@ -43,7 +43,7 @@ final class SqlEffectTracker {
   /** {@code queued} is true if the write only joins a batch for now. */
   void beforeWrite(MappedStatement ms, StatementHandler handler, boolean queued)
       throws SQLException {
-    guard.requireEnlisted();
+    guard.enlistment().requireEnlisted();
     SqlEffects effects = classified.ofWrite(ms, CallReports.sqlOf(handler));
     if (sharedCaches != null && effects.has(SqlEffect.TRANSACTION_CONTROL)) {
       sharedCaches.distrustReads();
@@ -57,6 +57,7 @@ final class SqlEffectTracker {
     selects++;
     apply(ms, expected);
     if (expected.has(SqlEffect.PROCEDURE)) {
+      guard.enlistment().warnUnlessEnlisted();
       guard.beforeSeveralStatements();
     }
   }
@@ -77,7 +78,7 @@ final class SqlEffectTracker {
     }
     uncacheableSelects++;
     if (effects.has(SqlEffect.WRITE) || effects.has(SqlEffect.LOCK)) {
-      guard.requireEnlisted();
+      guard.enlistment().requireEnlisted();
     }
     if (effects.has(SqlEffect.WRITE)) {
       guard.selectWrites();

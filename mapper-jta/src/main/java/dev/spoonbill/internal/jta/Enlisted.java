@@ -49,7 +49,17 @@ final class Enlisted {
     return enlisted == null ? List.of() : enlisted.units();
   }
 
-  private List<Unit> units() {
+  /** What belongs to the thread's transaction, if it has one that has not begun to end. */
+  static @Nullable Enlisted existing(Jta jta) {
+    return jta.isOpen() ? jta.resource(Enlisted.class) : null;
+  }
+
+  /** Null until the transaction has ended. */
+  @Nullable Outcome outcome() {
+    return outcome;
+  }
+
+  List<Unit> units() {
     List<Unit> units = new ArrayList<>(members.size());
     for (Member member : members.values()) {
       units.add(member.unit());

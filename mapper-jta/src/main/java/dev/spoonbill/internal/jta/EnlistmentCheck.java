@@ -48,6 +48,15 @@ final class EnlistmentCheck {
     }
   }
 
+  /** For a procedure that a select calls, which may or may not write. */
+  void warnUnlessEnlisted(Jta jta, Connection connection) throws SQLException {
+    if (!warned.get() && of(jta, connection) == Enlistment.NO) {
+      warnOnce(
+          " is MANAGED, but its connection takes no part in the JTA transaction. What a procedure"
+              + " writes there will survive a rollback.");
+    }
+  }
+
   /**
    * Refuses local transactions on a data source whose connections the JTA transaction owns. This
    * costs a connection of its own, so an answer from an active transaction is remembered.

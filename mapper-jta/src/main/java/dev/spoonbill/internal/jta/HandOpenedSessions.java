@@ -3,6 +3,7 @@ package dev.spoonbill.internal.jta;
 import dev.spoonbill.internal.cache.CacheChanges;
 import dev.spoonbill.internal.dialect.Enlistment;
 import dev.spoonbill.internal.run.CommitGuard;
+import dev.spoonbill.internal.run.HandOpenedConnection;
 import dev.spoonbill.internal.run.OuterTransactions;
 import dev.spoonbill.transaction.Transaction;
 import java.sql.Connection;
@@ -50,13 +51,8 @@ record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
   }
 
   @Override
-  public Connection connect(Transaction transaction) throws SQLException {
-    return source.connect(transaction, false);
-  }
-
-  @Override
-  public void disconnect(Transaction transaction) throws SQLException {
-    source.disconnect(transaction);
+  public @Nullable HandOpenedConnection connectionOf(Transaction transaction) {
+    return source.isUpToDate() ? new HandOpenedHandle(jta, source, transaction) : null;
   }
 
   @Override
@@ -65,15 +61,10 @@ record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
   }
 
   @Override
-  public void requireEnlisted(Connection connection) throws SQLException {
-    // Nothing is left that such work could roll back with.
-    if (jta.hasCommitted()) {
-      return;
+  public void warnUnlessEnlisted(Connection connection) throws SQLException {
+    if (jta.isActive()) {
+      source.enlistment().warnUnlessEnlisted(jta, connection);
     }
-    jta.requireActive();
-    source.enlistment().requireEnlisted(jta, connection);
-    // The member also watches the deadline at the commit.
-    member().unit().requireInTime("before the call");
   }
 
   private Enlisted.Member member() {

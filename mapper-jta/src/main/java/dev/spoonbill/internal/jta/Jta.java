@@ -64,6 +64,12 @@ public final class Jta {
     return registry.getTransactionStatus() == Status.STATUS_ACTIVE;
   }
 
+  /** Whether the thread has a transaction whose commit or rollback has not begun. */
+  boolean isOpen() {
+    int status = registry.getTransactionStatus();
+    return status == Status.STATUS_ACTIVE || status == Status.STATUS_MARKED_ROLLBACK;
+  }
+
   /** Whether the thread still has a transaction that has committed, as in its last callbacks. */
   boolean hasCommitted() {
     return registry.getTransactionStatus() == Status.STATUS_COMMITTED;
@@ -141,12 +147,7 @@ public final class Jta {
 
   /** Suspends the thread's transaction until undone, where it is certain to resume. */
   Undo suspend() {
-    boolean resumable =
-        switch (registry.getTransactionStatus()) {
-          case Status.STATUS_NO_TRANSACTION -> false;
-          case Status.STATUS_ACTIVE, Status.STATUS_MARKED_ROLLBACK -> true;
-          default -> server().resumesEndedTransactions();
-        };
+    boolean resumable = inTransaction() && (isOpen() || server().resumesEndedTransactions());
     return manager != null && resumable ? server().suspend(manager) : Undo.NOTHING;
   }
 

@@ -2,7 +2,6 @@ package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchResult;
-import dev.spoonbill.internal.jta.server.Undo;
 import dev.spoonbill.internal.run.Session;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.SqlSessionException;
@@ -32,18 +31,7 @@ final class Router {
 
   <T extends @Nullable Object> T read(Function<Session, T> work) {
     Unit unit = shared(scopes.get(), false);
-    if (unit != null) {
-      return unit.call(Access.READ, work);
-    }
-    Undo suspension = suspendIfCommitted();
-    try (suspension) {
-      return new Lone(source).run(Access.READ, work);
-    }
-  }
-
-  /** A pool may have no connection for a thread whose transaction is running its last callbacks. */
-  private Undo suspendIfCommitted() {
-    return jta != null && jta.hasCommitted() ? jta.suspend() : Undo.NOTHING;
+    return unit != null ? unit.call(Access.READ, work) : new Lone(source).run(Access.READ, work);
   }
 
   int write(Function<Session, Integer> work) {
@@ -67,11 +55,8 @@ final class Router {
     if (unit != null) {
       return new GuardedCursor<>(unit.call(Access.READ, work), unit, null, () -> {});
     }
-    Undo suspension = suspendIfCommitted();
-    try (suspension) {
-      Lone lone = new Lone(source);
-      return new GuardedCursor<>(lone.start(Access.READ, work), lone.unit(), jta, lone::endCursor);
-    }
+    Lone lone = new Lone(source);
+    return new GuardedCursor<>(lone.start(Access.READ, work), lone.unit(), jta, lone::endCursor);
   }
 
   List<BatchResult> flush() {
@@ -111,9 +96,6 @@ final class Router {
     Demarcation demarcation = scope.demarcation();
     if (source.isManaged()) {
       if (jta != null && inJta) {
-        if (!active && !writing && jta.hasCommitted()) {
-          return null;
-        }
         if (!active || batch != null) {
           jta.requireActive();
         }

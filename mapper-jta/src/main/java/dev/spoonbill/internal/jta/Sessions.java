@@ -106,10 +106,10 @@ public final class Sessions {
 
   /** Keeps open handles in the transaction that is about to be suspended, until undone. */
   public Undo beforeSuspension() {
-    List<Unit> units = Enlisted.units(jta);
-    return jta == null || units.isEmpty()
+    Enlisted enlisted = jta == null ? null : Enlisted.existing(jta);
+    return jta == null || enlisted == null
         ? Undo.NOTHING
-        : jta.server().beforeSuspend(units.stream().anyMatch(Unit::holdsHandle));
+        : jta.server().beforeSuspend(enlisted.units().stream().anyMatch(Unit::holdsHandle));
   }
 
   /** Has connections enlist in the transaction that {@code @Transactional} may just have begun. */

@@ -76,7 +76,7 @@ final class Unit {
   /** The engine's executors ask by themselves, but an application's own doesn't. */
   private void requireEnlisted() {
     try {
-      guard.requireEnlisted();
+      guard.enlistment().requireEnlisted();
     } catch (SQLException e) {
       throw Failures.of("Getting the connection", e);
     }

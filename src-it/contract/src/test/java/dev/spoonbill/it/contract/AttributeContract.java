@@ -374,6 +374,38 @@ public abstract class AttributeContract extends Contract {
   }
 
   @Test
+  void aSessionOpenedByHandDoesNotWriteForAnInnerTransaction() throws Exception {
+    tx().required(
+            () -> {
+              try (SqlSession own = app.factory.openSession()) {
+                Notes notes = own.getMapper(Notes.class);
+                notes.add("before");
+                tx().requiresNew(
+                        () ->
+                            assertThatThrownBy(() -> notes.add("inner"))
+                                .hasMessageContaining("is suspended"));
+                notes.add("after");
+              }
+            });
+
+    assertThat(Observer.committed()).containsExactly("after", "before");
+  }
+
+  @Test
+  void aNewTransactionCommitsNothingOfOneThatIsMarkedForRollback() throws Exception {
+    rolledBack(
+        () -> {
+          try (SqlSession own = app.factory.openSession()) {
+            own.getMapper(Notes.class).add("doomed");
+            registry().setRollbackOnly();
+            attributes("cdi").requiresNew(() -> app.notes.add("audit"));
+          }
+        });
+
+    assertThat(Observer.committed()).containsExactly("audit");
+  }
+
+  @Test
   void aStreamFromBeforeTheTransactionLeavesItAlone() throws Exception {
     Observer.execute("insert into note values ('a'), ('b')");
     try (Stream<String> rows = app.notes.stream()) {

@@ -10,14 +10,13 @@ import dev.spoonbill.it.contract.app.CachedNotes;
 import dev.spoonbill.it.contract.app.Notes;
 import dev.spoonbill.it.contract.app.Spy;
 import dev.spoonbill.it.contract.app.Step;
-import dev.spoonbill.it.contract.bank.Causes;
 import dev.spoonbill.jta.JtaSessions;
+import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionException;
 import dev.spoonbill.session.SqlSessionFactory;
 import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.RollbackException;
-import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionManager;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -123,30 +122,15 @@ public abstract class SessionContract extends Contract {
   }
 
   @Test
-  void aCallbackAfterTheCommitReadsWhatWasCommitted() throws Exception {
-    List<String> seen = new ArrayList<>();
+  void aBatchOpenedByHandIsNeverSentAfterItsTransactionRolledBack() throws Exception {
     userTransaction().begin();
-    app.notes.add("a");
-    registry()
-        .registerInterposedSynchronization(
-            new Synchronization() {
-              @Override
-              public void beforeCompletion() {}
+    try (SqlSession own = app.factory.openSession(ExecutorType.BATCH)) {
+      own.getMapper(Notes.class).add("a");
+      userTransaction().rollback();
+      assertThatThrownBy(own::commit).hasMessageContaining("batched writes of a JTA transaction");
+    }
 
-              @Override
-              public void afterCompletion(int status) {
-                try {
-                  seen.addAll(app.notes.all());
-                  app.notes.cursor().forEach(seen::add);
-                } catch (RuntimeException e) {
-                  // The transaction manager would swallow it.
-                  seen.add(Causes.of(e));
-                }
-              }
-            });
-    userTransaction().commit();
-
-    assertThat(seen).containsExactly("a", "a");
+    assertThat(Observer.committed()).isEmpty();
   }
 
   @Test

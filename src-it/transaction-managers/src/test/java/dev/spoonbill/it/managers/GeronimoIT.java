@@ -2,6 +2,7 @@ package dev.spoonbill.it.managers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.jta.JtaSessions;
 import dev.spoonbill.transaction.managed.ManagedTransactionFactory;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -79,6 +80,16 @@ class GeronimoIT extends ManagerContract {
     manager.commit();
 
     assertThat(committed()).containsExactly(2);
+    assertThat(Warnings.about("give no sign")).hasSize(1);
+  }
+
+  @Test
+  void aProcedureOnAPlainDataSourceRunsWithOneWarning() throws Exception {
+    Rows managedButPlain = mapper(new ManagedTransactionFactory(), plain);
+    manager.begin();
+
+    assertThat(managedButPlain.procedure() + managedButPlain.procedure()).isEqualTo(2);
+    assertThat(Warnings.about("What a procedure writes")).hasSize(1);
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.spoonbill.annotations.Insert;
 import dev.spoonbill.annotations.One;
 import dev.spoonbill.annotations.Result;
 import dev.spoonbill.annotations.Select;
+import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.jta.JtaSessions;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
@@ -46,6 +47,9 @@ abstract class ManagerContract {
     @Select("select id from item order by id")
     List<Integer> all();
 
+    @Select("{call abs(-1)}")
+    int procedure();
+
     @Select("select count(*) from item where id <> #{id}")
     int countOthers(int id);
 
@@ -67,6 +71,7 @@ abstract class ManagerContract {
       statement.execute("create table if not exists item (id int primary key)");
       statement.execute("delete from item");
     }
+    Warnings.clear("");
     sessions = JtaSessions.of(registry, manager);
     rows = mapper(new ManagedTransactionFactory(), enlisted);
   }
@@ -80,6 +85,7 @@ abstract class ManagerContract {
 
   static SqlSessionFactory factory(TransactionFactory transactions, DataSource source) {
     Configuration configuration = new Configuration(new Environment("main", transactions, source));
+    configuration.setLogImpl(Warnings.class);
     configuration.addMapper(Rows.class);
     return new SqlSessionFactoryBuilder().build(configuration);
   }
@@ -106,6 +112,7 @@ abstract class ManagerContract {
     manager.commit();
 
     assertThat(committed()).containsExactly(2, 3, 4);
+    assertThat(Warnings.about("")).isEmpty();
   }
 
   @Test

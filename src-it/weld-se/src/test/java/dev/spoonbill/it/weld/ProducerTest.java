@@ -14,6 +14,7 @@ import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionFactory;
 import dev.spoonbill.session.SqlSessionFactoryBuilder;
+import dev.spoonbill.session.defaults.DefaultSqlSessionFactory;
 import dev.spoonbill.transaction.jdbc.JdbcTransactionFactory;
 import dev.spoonbill.transaction.managed.ManagedTransactionFactory;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -172,6 +173,26 @@ class ProducerTest {
       } finally {
         transactions.rollback();
       }
+    }
+  }
+
+  @Dependent
+  static class Routing {
+    @Produces
+    SqlSessionFactory byTenant() {
+      return new DefaultSqlSessionFactory(null) {
+        @Override
+        public Configuration getConfiguration() {
+          throw new IllegalStateException("No tenant is chosen.");
+        }
+      };
+    }
+  }
+
+  @Test
+  void aFactoryOfTheApplicationsOwnKindIsNotAskedForItsConfiguration() throws Exception {
+    try (App app = new App(Map.of(), Routing.class)) {
+      assertThat(app.get(SqlSessionFactory.class)).isInstanceOf(DefaultSqlSessionFactory.class);
     }
   }
 
