@@ -3,6 +3,7 @@ package dev.spoonbill.sample.web;
 import dev.spoonbill.sample.shop.InvalidRequest;
 import jakarta.json.Json;
 import jakarta.json.JsonArray;
+import jakarta.json.JsonException;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -24,6 +25,7 @@ import java.util.List;
  */
 final class Input {
   private static final int MAX_BYTES = 16_384;
+  private static final int MAX_DEPTH = 20;
   private static final int MAX_TEXT = 100;
 
   private final JsonObject object;
@@ -47,12 +49,30 @@ final class Input {
 
   private static JsonValue parse(byte[] bytes) {
     try (JsonParser parser = Json.createParser(new StringReader(utf8(bytes)))) {
+      requireShallow(utf8(bytes));
       parser.next();
       JsonValue value = parser.getValue();
       return parser.hasNext() ? JsonValue.NULL : value;
     } catch (CharacterCodingException | RuntimeException e) {
       // Parsers report their limits on depth and digits with assorted runtime exceptions.
       throw new InvalidRequest("The body is not valid JSON in UTF-8: " + e.getMessage());
+    }
+  }
+
+  /** Some parsers have no limit on depth, and would overflow the stack while building the value. */
+  private static void requireShallow(String json) {
+    try (JsonParser parser = Json.createParser(new StringReader(json))) {
+      int depth = 0;
+      while (parser.hasNext()) {
+        switch (parser.next()) {
+          case START_ARRAY, START_OBJECT -> depth++;
+          case END_ARRAY, END_OBJECT -> depth--;
+          default -> {}
+        }
+        if (depth > MAX_DEPTH) {
+          throw new JsonException("It is nested more than " + MAX_DEPTH + " levels deep.");
+        }
+      }
     }
   }
 
