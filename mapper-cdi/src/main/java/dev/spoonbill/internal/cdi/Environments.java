@@ -1,7 +1,10 @@
 package dev.spoonbill.internal.cdi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.config.ConfigurationFile;
+import dev.spoonbill.internal.datasource.ServerNames;
 import dev.spoonbill.internal.io.ClassPath;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Spelling;
@@ -93,10 +96,10 @@ final class Environments {
     return file == null ? () -> {} : file.withInstances(components).applyTo(target, id);
   }
 
-  @SuppressWarnings("BanJNDI") // The name is a constant.
   private DataSource serverDefault() {
     try {
-      return InitialContext.doLookup(DEFAULT_DATA_SOURCE);
+      return (DataSource)
+          requireNonNull(ServerNames.lookUp(new InitialContext(), DEFAULT_DATA_SOURCE));
     } catch (NamingException e) {
       throw Location.of(name)
           .error(

@@ -2,6 +2,7 @@ package dev.spoonbill.datasource.jndi;
 
 import dev.spoonbill.datasource.DataSourceFactory;
 import dev.spoonbill.exceptions.PersistenceException;
+import dev.spoonbill.internal.datasource.ServerNames;
 import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.internal.text.Secrets;
@@ -86,7 +87,7 @@ public class JndiDataSourceFactory implements DataSourceFactory {
     String subject = property + " names " + name + place;
     Object bound;
     try {
-      bound = context.lookup(name);
+      bound = looksInTheServersRoot() ? ServerNames.lookUp(context, name) : context.lookup(name);
     } catch (NameNotFoundException e) {
       throw fault(
           property,
@@ -102,6 +103,12 @@ public class JndiDataSourceFactory implements DataSourceFactory {
           property, subject + ", which is " + actual + " and not a " + type.getName() + ".", null);
     }
     return type.cast(bound);
+  }
+
+  private boolean looksInTheServersRoot() {
+    return given.text(INITIAL_CONTEXT) == null
+        && !environment.containsKey(Context.INITIAL_CONTEXT_FACTORY)
+        && !environment.containsKey(Context.PROVIDER_URL);
   }
 
   private PersistenceException fault(String property, String message, @Nullable Throwable cause) {

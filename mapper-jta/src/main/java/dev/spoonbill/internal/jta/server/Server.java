@@ -43,6 +43,11 @@ public class Server {
     return List.of("java:/TransactionManager", "java:comp/TransactionManager");
   }
 
+  /** Where it binds the data source that a persistence unit names so, if not under that name. */
+  List<String> dataSourceNames(String portableName) {
+    return List.of();
+  }
+
   /** The manager behind the registry, where that can be had without JNDI. */
   public @Nullable TransactionManager managerOf(TransactionSynchronizationRegistry registry) {
     return registry instanceof TransactionManager both ? both : null;

@@ -46,6 +46,10 @@ public final class Servers {
     return names(Server::managerNames);
   }
 
+  static List<String> dataSourceNames(String portableName) {
+    return names(server -> server.dataSourceNames(portableName));
+  }
+
   private static List<String> names(Function<Server, List<String>> of) {
     return Stream.concat(Stream.of(unknown()), known().stream())
         .flatMap(server -> of.apply(server).stream())
