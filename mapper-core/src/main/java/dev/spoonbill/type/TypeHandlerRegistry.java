@@ -232,7 +232,11 @@ public final class TypeHandlerRegistry {
   /** Like {@link #getInstance(Class, Class)}, for a type that may be generic. */
   @SuppressWarnings("unchecked") // The caller states what it expects.
   public <T> TypeHandler<T> getInstance(@Nullable Type javaType, Class<?> typeHandlerClass) {
-    return (TypeHandler<T>) HandlerClasses.create(typeHandlerClass, javaType);
+    TypeHandler<?> handler = HandlerClasses.create(typeHandlerClass, javaType);
+    if (owner != null) {
+      owner.engine().unregisteredHandlers().add(handler);
+    }
+    return (TypeHandler<T>) handler;
   }
 
   private void registerAsAnnotated(@Nullable Type javaType, TypeHandler<?> handler) {

@@ -4,6 +4,7 @@ import dev.spoonbill.internal.cache.ClusterShutdown;
 import dev.spoonbill.internal.jta.Jta;
 import dev.spoonbill.internal.jta.JtaLookup;
 import dev.spoonbill.internal.jta.Sessions;
+import dev.spoonbill.internal.text.Causes;
 import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSession;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** The application's factories, from their first use to its shutdown. */
@@ -32,6 +34,7 @@ final class Factories implements Application {
   private final List<Factory> provided = new ArrayList<>();
   private final Queue<Runnable> disposals = new ConcurrentLinkedQueue<>();
   private final Set<Configuration> configurations = ConcurrentHashMap.newKeySet();
+  private final InjectionCheck injections = new InjectionCheck();
   private final BeanManager beans;
   private final Lazy<Sessions> sessions;
 
@@ -61,7 +64,11 @@ final class Factories implements Application {
           return new DefaultSqlSessionFactory(configuration);
         };
     Factory factory =
-        new Factory("The factory of the environment " + id, qualifiers, maker, this::commission);
+        new Factory(
+            "The factory of the environment " + id,
+            qualifiers,
+            maker,
+            built -> commission(built, false));
     configured.add(factory);
     return factory;
   }
@@ -70,14 +77,16 @@ final class Factories implements Application {
   Factory provide(Set<Bean<?>> candidates, Set<Annotation> qualifiers) {
     Supplier<SqlSessionFactory> maker =
         () -> reference(beans.resolve(candidates), SqlSessionFactory.class);
-    Factory factory = new Factory(candidates.toString(), qualifiers, maker, this::commission);
+    Factory factory =
+        new Factory(candidates.toString(), qualifiers, maker, built -> commission(built, true));
     provided.add(factory);
     return factory;
   }
 
-  private SqlSession commission(Configuration configuration) {
+  private SqlSession commission(Configuration configuration, boolean produced) {
     configurations.add(configuration);
     SqlSession session = sessions().of(configuration);
+    injections.run(configuration, produced);
     Commissioning.run(configuration, beans);
     return session;
   }
@@ -89,6 +98,7 @@ final class Factories implements Application {
     candidates.removeIf(bean -> bean.getBeanClass() != type && hasSubclassOf(type, bean));
     Bean<?> bean = beans.resolve(candidates);
     if (bean == null) {
+      injections.noteNoBean(type);
       return null;
     }
     return bean.getScope() == ApplicationScoped.class ? unproxied(bean) : reference(bean, type);
@@ -114,15 +124,28 @@ final class Factories implements Application {
     return sessions.get();
   }
 
-  /** Builds those from the configuration file, which need nothing but JNDI and beans. */
-  void startConfigured() {
+  /**
+   * Builds those from the configuration file, while CDI is starting. A server need not have bound
+   * the application's JNDI names by then, so a factory that misses one is left for its first use or
+   * for {@link #start}, where the failure counts.
+   */
+  void startEarly() {
     sessions.get();
-    configured.forEach(Factory::buildIfNeeded);
+    for (Factory factory : configured) {
+      try {
+        factory.buildIfNeeded();
+      } catch (RuntimeException e) {
+        if (Causes.of(e).stream().noneMatch(NamingException.class::isInstance)) {
+          throw e;
+        }
+      }
+    }
   }
 
   @Override
   public void start() {
-    startConfigured();
+    sessions.get();
+    configured.forEach(Factory::buildIfNeeded);
     provided.forEach(Factory::buildIfNeeded);
   }
 

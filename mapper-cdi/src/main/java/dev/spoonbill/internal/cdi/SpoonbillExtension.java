@@ -116,15 +116,15 @@ public class SpoonbillExtension implements Extension {
 
   void buildFactories(@Observes AfterDeploymentValidation event) {
     try {
-      requireNonNull(factories).startConfigured();
+      requireNonNull(factories).startEarly();
     } catch (RuntimeException e) {
       stop();
       event.addDeploymentProblem(e);
     }
   }
 
-  /** A producer may need EJBs and resources, which a server starts after CDI. */
-  void callProducers(
+  /** Producers may need EJBs, and any factory JNDI names, which a server sets up after CDI. */
+  void buildRemainingFactories(
       @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) @Initialized(ApplicationScoped.class)
           Object event) {
     requireNonNull(factories).start();

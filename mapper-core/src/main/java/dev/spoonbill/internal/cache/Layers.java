@@ -3,7 +3,7 @@ package dev.spoonbill.internal.cache;
 import dev.spoonbill.cache.Cache;
 
 /** Looks down a stack of our decorators. An application's own decorator ends the stack. */
-final class Layers {
+public final class Layers {
   private Layers() {}
 
   /** Whether the stack has a cache of that kind. */
@@ -13,7 +13,7 @@ final class Layers {
   }
 
   /** The first cache in the stack that is no decorator of ours. */
-  static Cache storeOf(Cache cache) {
+  public static Cache storeOf(Cache cache) {
     Cache beneath = Hatch.DELEGATE.of(cache);
     return beneath == null ? cache : storeOf(beneath);
   }

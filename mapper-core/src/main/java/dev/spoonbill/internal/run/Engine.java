@@ -43,6 +43,7 @@ public final class Engine {
   private final CacheClock clock = new CacheClock();
   private final ClassifiedSql classifiedSql = new ClassifiedSql();
   private final LazyProxies proxies = new LazyProxies();
+  private final UnregisteredHandlers unregisteredHandlers = new UnregisteredHandlers();
   private volatile @Nullable Plans plans;
   private volatile @Nullable String jndiName;
   private volatile @Nullable OuterTransactions outerTransactions;
@@ -92,6 +93,10 @@ public final class Engine {
 
   public void setJndiName(@Nullable String jndiName) {
     this.jndiName = jndiName;
+  }
+
+  public UnregisteredHandlers unregisteredHandlers() {
+    return unregisteredHandlers;
   }
 
   public Plugins plugins() {

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.jboss.weld.environment.se.Weld;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Applications written for mybatis-cdi, which produce their own factories. */
@@ -127,6 +128,11 @@ class ProducerTest {
     @Inject
     @Region("west")
     Where west;
+  }
+
+  @BeforeAll
+  static void bindServices() throws Exception {
+    Services.bind();
   }
 
   @Test
