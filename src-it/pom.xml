@@ -50,6 +50,8 @@
         <module>glassfish-parent</module>
         <module>glassfish</module>
         <module>payara-server</module>
+        <module>tomee</module>
+        <module>tomcat</module>
       </modules>
     </profile>
     <profile>

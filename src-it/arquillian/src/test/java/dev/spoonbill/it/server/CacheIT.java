@@ -1,9 +1,11 @@
 package dev.spoonbill.it.server;
 
 import dev.spoonbill.it.contract.CacheContract;
+import dev.spoonbill.it.contract.Container;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -20,6 +22,11 @@ public class CacheIT extends CacheContract {
 
   @Override
   protected <T> Future<T> elsewhere(Callable<T> task) throws NamingException {
+    if (!Container.current().hasWorkingManagedExecutor()) {
+      FutureTask<T> future = new FutureTask<>(task);
+      new Thread(future).start();
+      return future;
+    }
     return InitialContext.<ManagedExecutorService>doLookup(
             "java:comp/DefaultManagedExecutorService")
         .submit(task);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.Store;
@@ -24,12 +25,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import javax.naming.InitialContext;
-import javax.sql.DataSource;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Mappers beside the rest of the platform: JPA, other threads and start-up. */
@@ -55,7 +56,7 @@ public class ComponentsIT extends Contract {
           app.notes.add("mapper");
           workers.persist("jpa");
           try (Connection connection =
-                  InitialContext.<DataSource>doLookup(Store.current().enlisted()).getConnection();
+                  Container.current().dataSource(Store.current().enlisted()).getConnection();
               Statement statement = connection.createStatement()) {
             statement.executeUpdate("insert into note values ('jdbc')");
           }
@@ -68,9 +69,8 @@ public class ComponentsIT extends Contract {
   }
 
   @Test
-  void otherThreadsHaveTheirOwnTransactions() throws Exception {
-    ManagedExecutorService executor =
-        InitialContext.doLookup("java:comp/DefaultManagedExecutorService");
+  void anAsynchronousMethodHasItsOwnTransaction() throws Exception {
+    ClassLoader own = Thread.currentThread().getContextClassLoader();
     expectBoom(
         () ->
             attributes("ejb")
@@ -82,9 +82,28 @@ public class ComponentsIT extends Contract {
                           assertThatThrownBy(
                                   workers.later(failingAfter(() -> app.notes.add("failed")))::get)
                               .isInstanceOf(ExecutionException.class);
-                          executor.submit(() -> app.notes.add("executor")).get();
                         })));
-    assertThat(Observer.committed()).containsExactly("asynchronous", "executor");
+    // TomEE leaves another one on a thread whose EJB has called an asynchronous method.
+    Thread.currentThread().setContextClassLoader(own);
+    assertThat(Observer.committed()).containsExactly("asynchronous");
+  }
+
+  boolean hasWorkingManagedExecutor() {
+    return Container.current().hasWorkingManagedExecutor();
+  }
+
+  @Test
+  @EnabledIf("hasWorkingManagedExecutor")
+  void anExecutorsTaskIsOutsideTheCallersTransaction() throws Exception {
+    ManagedExecutorService executor =
+        InitialContext.doLookup("java:comp/DefaultManagedExecutorService");
+    Step both =
+        () -> {
+          app.notes.add("caller");
+          executor.submit(() -> app.notes.add("executor")).get();
+        };
+    expectBoom(() -> attributes("ejb").required(failingAfter(both)));
+    assertThat(Observer.committed()).containsExactly("executor");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.spoonbill.it.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.On;
 import dev.spoonbill.it.contract.Store;
@@ -59,7 +60,12 @@ public abstract class EarContract {
                 ShrinkWrap.create(WebArchive.class, "office.war")
                     .addClass(StoreExtension.test())
                     .addClasses(
-                        EarContract.class, Observer.class, Store.class, Vendor.class, On.class)
+                        EarContract.class,
+                        Observer.class,
+                        Container.class,
+                        Store.class,
+                        Vendor.class,
+                        On.class)
                     .addAsResource(new StringAsset(Store.H2.name()), Store.RESOURCE)
                     .addAsWebInfResource(Archives.beansXml("all", ""), "beans.xml"));
     Archives.withAssertions("libraries")

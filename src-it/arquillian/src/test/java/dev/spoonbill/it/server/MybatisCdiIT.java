@@ -3,6 +3,7 @@ package dev.spoonbill.it.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.Observer;
 import dev.spoonbill.it.contract.On;
 import dev.spoonbill.it.contract.Store;
@@ -31,7 +32,7 @@ public class MybatisCdiIT {
             + Archives.environment("shop", "jdbc/shop");
     return Archives.withAssertions("legacy")
         .addPackage(Clerk.class.getPackage())
-        .addClasses(Observer.class, Store.class, Vendor.class, On.class)
+        .addClasses(Observer.class, Container.class, Store.class, Vendor.class, On.class)
         .addAsResource(new StringAsset(Store.H2.name()), Store.RESOURCE)
         .addAsResource(Archives.configuration("managed", environments), "legacy.xml")
         .addAsWebInfResource(

@@ -63,6 +63,9 @@ public class StartUpIT extends StartUpContract {
 
   @Test
   void aMissingFactoryNamesTheInjectionPoint() throws IOException {
-    assertThat(failureOf("missing").thrown()).containsPattern("Clerk\\.(managed|north|south)");
+    // The words are Weld's or OpenWebBeans's.
+    assertThat(failureOf("missing").thrown())
+        .containsPattern(
+            "Clerk\\.(managed|north|south)|(managed|north|south), Bean Owner : \\[Clerk");
   }
 }

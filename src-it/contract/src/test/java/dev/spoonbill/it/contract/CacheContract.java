@@ -17,8 +17,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import javax.naming.InitialContext;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
@@ -67,7 +65,7 @@ public abstract class CacheContract extends Contract {
   /** Runs SQL as JPA would: on a handle of its own, in the thread's transaction. */
   private static void plainJdbc(String sql) throws Exception {
     try (Connection connection =
-        InitialContext.<DataSource>doLookup(Store.current().enlisted()).getConnection()) {
+        Container.current().dataSource(Store.current().enlisted()).getConnection()) {
       Vendor.run(connection, sql);
     }
   }

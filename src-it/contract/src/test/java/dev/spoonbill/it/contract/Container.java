@@ -1,9 +1,12 @@
 package dev.spoonbill.it.contract;
 
+import jakarta.transaction.Status;
 import jakarta.transaction.TransactionManager;
+import java.lang.reflect.Field;
 import java.util.List;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
+import javax.sql.DataSource;
 
 /** What the tests run in. The few rules that differ between servers ask this. */
 public enum Container {
@@ -27,6 +30,47 @@ public enum Container {
 
   public TransactionManager transactionManager() throws NamingException {
     return InitialContext.doLookup(manager);
+  }
+
+  /** The data source that the server's set-up defines under this name. */
+  public DataSource dataSource(String name) throws NamingException {
+    return InitialContext.doLookup(this == TOMEE ? "openejb:Resource/" + name : name);
+  }
+
+  /** Whether the time of the thread's transaction is up, or it is doomed for another reason. */
+  public boolean hasTimedOut() throws Exception {
+    TransactionManager transactions = transactionManager();
+    if (transactions.getStatus() != Status.STATUS_ACTIVE) {
+      return true;
+    }
+    if (this != TOMEE) {
+      return false;
+    }
+    // TomEE leaves the transaction active, and compares this field with its clock at the commit.
+    Field deadline = transactions.getTransaction().getClass().getDeclaredField("timeout");
+    deadline.setAccessible(true);
+    return System.currentTimeMillis() > deadline.getLong(transactions.getTransaction()) + 250;
+  }
+
+  /** How much sooner than asked a transaction may time out. TomEE's clock ticks once a second. */
+  public int secondsEarly() {
+    return this == TOMEE ? 1 : 0;
+  }
+
+  /**
+   * TomEE's gives a servlet's task no class loader, and lets an EJB's task share that EJB's call
+   * context, which spoils the caller's class loader and transaction. Plain JDBC fails there too.
+   */
+  public boolean hasWorkingManagedExecutor() {
+    return this != TOMEE;
+  }
+
+  /**
+   * Whether Jakarta's {@code @Transactional} treats every exception of a method as it treated the
+   * first. TomEE does, so after one checked exception an unchecked one commits, in plain JDBC too.
+   */
+  public boolean remembersFirstRollbackDecision() {
+    return this == TOMEE;
   }
 
   /** Payara has GlassFish's transaction manager and pools. */

@@ -56,10 +56,10 @@ public abstract class Contract {
 
   /** Polls, since only some servers run a callback when the time is up. */
   public static void awaitTimeout() throws Exception {
-    for (int i = 0; i < 3000 && registry().getTransactionStatus() == Status.STATUS_ACTIVE; i++) {
+    for (int i = 0; i < 3000 && !Container.current().hasTimedOut(); i++) {
       Thread.sleep(20);
     }
-    assertThat(registry().getTransactionStatus()).isNotEqualTo(Status.STATUS_ACTIVE);
+    assertThat(Container.current().hasTimedOut()).isTrue();
   }
 
   protected static Attributes attributes(String name) {

@@ -2,8 +2,6 @@ package dev.spoonbill.it.contract;
 
 import java.sql.Connection;
 import java.util.List;
-import javax.naming.InitialContext;
-import javax.sql.DataSource;
 
 /** Looks at the database through a connection that is in no transaction. */
 public final class Observer {
@@ -53,6 +51,6 @@ public final class Observer {
   }
 
   private static Connection connect(Store store) throws Exception {
-    return InitialContext.<DataSource>doLookup(store.observer()).getConnection();
+    return Container.current().dataSource(store.observer()).getConnection();
   }
 }

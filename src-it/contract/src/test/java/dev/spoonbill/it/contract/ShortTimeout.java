@@ -24,7 +24,7 @@ public record ShortTimeout(int seconds, long startNanos) {
   static void begin(int seconds, Step setUp) throws Exception {
     UserTransaction transaction = Contract.userTransaction();
     for (ShortTimeout timeout = of(seconds); ; timeout = timeout.doubled()) {
-      transaction.setTransactionTimeout(timeout.seconds);
+      transaction.setTransactionTimeout(timeout.secondsToAskFor());
       transaction.begin();
       try {
         setUp.run();
@@ -38,6 +38,11 @@ public record ShortTimeout(int seconds, long startNanos) {
       }
       transaction.rollback();
     }
+  }
+
+  /** The timeout that leaves a transaction at least {@link #seconds} on this server. */
+  public int secondsToAskFor() {
+    return seconds + Container.current().secondsEarly();
   }
 
   public boolean isHalfOver() {

@@ -59,6 +59,14 @@ public abstract class StartUpContract {
   }
 
   @Test
+  void soDoesOneThatIsMissingFromTheApplicationsOwnContext() throws Exception {
+    expect(
+        file("main", "", "<property name='data_source' value='java:comp/env/jdbc/nowhere'/>"),
+        9,
+        "java:comp/env/jdbc/nowhere");
+  }
+
+  @Test
   void aNameThatIsNoDataSourceStopsTheDeployment() throws Exception {
     expect(
         file("main", "", "<property name='data_source' value='greeting'/>"),

@@ -1,5 +1,6 @@
 package dev.spoonbill.it.server.components;
 
+import dev.spoonbill.it.contract.Container;
 import dev.spoonbill.it.contract.app.Attributes;
 import dev.spoonbill.it.contract.app.Step;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
@@ -64,8 +65,10 @@ public class Callers {
     all.put("stateless REST resource", pending(this::getResource));
     all.put("timer", pending(timers::schedule));
     all.put("asynchronous EJB", pending(timers::runLater));
-    all.put("executor", pending(Callers::submit));
-    all.put("executor from an EJB", pending(() -> ejb.required(Callers::submit)));
+    if (Container.current().hasWorkingManagedExecutor()) {
+      all.put("executor", pending(Callers::submit));
+      all.put("executor from an EJB", pending(() -> ejb.required(Callers::submit)));
+    }
     all.put("observer in an EJB", pending(() -> ejb.notSupported(() -> events.fire(new Signal()))));
     all.put(
         "asynchronous observer", pending(() -> ejb.required(() -> events.fireAsync(new Signal()))));

@@ -19,8 +19,10 @@ public class Timers {
     timers.createSingleActionTimer(0, new TimerConfig(null, false));
   }
 
+  /** TomEE begins a transaction despite the attribute, unless the method is public. */
   @Timeout
-  void expire() {
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public void expire() {
     PendingStep.run();
   }
 

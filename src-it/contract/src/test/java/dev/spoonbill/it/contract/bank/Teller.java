@@ -60,7 +60,7 @@ public class Teller {
     for (ShortTimeout timeout = ShortTimeout.of(1); ; timeout = timeout.doubled()) {
       AtomicBoolean debited = new AtomicBoolean();
       try {
-        attempt(transfer, timeout.seconds(), debited);
+        attempt(transfer, timeout.secondsToAskFor(), debited);
         return;
       } catch (Exception e) {
         if (debited.get() || !timeout.isHalfOver()) {
@@ -129,7 +129,7 @@ public class Teller {
 
   /** Takes the whole pool at once, which fails while any of its connections is in use. */
   public int freeConnections() throws Exception {
-    DataSource pool = InitialContext.doLookup(Store.current().enlisted());
+    DataSource pool = Container.current().dataSource(Store.current().enlisted());
     List<Connection> taken = new ArrayList<>();
     try {
       while (taken.size() < POOL_SIZE) {
