@@ -53,10 +53,10 @@ final class H2Dialect extends Dialect {
     return hasUncommittedWrites(connection) || !failed.expectsWrites();
   }
 
-  /** A change of the level commits. */
+  /** A change of the level commits. A pool may report auto-commit inside a JTA transaction. */
   @Override
   boolean isTooLateForIsolation(Connection connection) throws SQLException {
-    return !connection.getAutoCommit() && hasUncommittedWrites(connection);
+    return hasUncommittedWrites(connection);
   }
 
   private static boolean hasUncommittedWrites(Connection connection) throws SQLException {

@@ -88,7 +88,7 @@ final class OracleDialect extends Dialect {
   @Override
   boolean isTooLateForIsolation(Connection connection) {
     try {
-      return !connection.getAutoCommit() && hasWrittenOrLocked(connection);
+      return hasWrittenOrLocked(connection);
     } catch (SQLException unanswered) {
       // The right to ask may have been revoked, and working code is not refused on a guess.
       return false;
