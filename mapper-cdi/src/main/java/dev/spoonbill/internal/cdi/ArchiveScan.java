@@ -21,8 +21,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the classes of the bean archives that mention the core's {@code @Mapper} or
- * {@code @Database}.
+ * Lists the classes of the bean archives that mention either {@code @Mapper} or {@code @Database}.
  */
 final class ArchiveScan {
   private static final String SUFFIX = ".class";
@@ -30,7 +29,10 @@ final class ArchiveScan {
   private static final Pattern NO_DISCOVERY =
       Pattern.compile("bean-discovery-mode\\s*=\\s*['\"]none");
   private static final List<String> MARKS =
-      List.of("Ldev/spoonbill/annotations/Mapper;", "Ldev/spoonbill/cdi/Database;");
+      List.of(
+          "Ldev/spoonbill/annotations/Mapper;",
+          "Ldev/spoonbill/cdi/Mapper;",
+          "Ldev/spoonbill/cdi/Database;");
 
   private ArchiveScan() {}
 

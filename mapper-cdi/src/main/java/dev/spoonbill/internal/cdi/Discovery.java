@@ -1,6 +1,8 @@
 package dev.spoonbill.internal.cdi;
 
 import dev.spoonbill.cdi.Mapper;
+import dev.spoonbill.internal.jta.server.Server;
+import dev.spoonbill.internal.jta.server.Servers;
 import jakarta.enterprise.inject.Default;
 import jakarta.enterprise.inject.Vetoed;
 import jakarta.enterprise.inject.spi.Bean;
@@ -72,12 +74,20 @@ final class Discovery {
         continue;
       }
       // Anything else that the container didn't report was excluded on purpose.
-      if (isMarked(type) && !type.isAnnotationPresent(Mapper.class)) {
+      if (isMarked(type) && !isForTheContainerToFind(type)) {
         mappers.add(type);
       } else if (isWebComponent(type)) {
         addDemandsOf(type, manager);
       }
     }
+  }
+
+  private static boolean isForTheContainerToFind(Class<?> mapper) {
+    if (!mapper.isAnnotationPresent(Mapper.class)) {
+      return false;
+    }
+    Server server = Presence.hasJta() ? Servers.ownerOf(mapper.getClassLoader()) : null;
+    return server == null || server.discoversStereotypedInterfaces();
   }
 
   private static boolean isWebComponent(Class<?> type) {

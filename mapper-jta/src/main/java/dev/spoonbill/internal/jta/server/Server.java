@@ -58,6 +58,11 @@ public class Server {
     return false;
   }
 
+  /** Whether its CDI, in the annotated mode, discovers an interface with Spoonbill's stereotype. */
+  public boolean discoversStereotypedInterfaces() {
+    return true;
+  }
+
   // Enlistment
 
   /** Whether the connection takes part in the thread's transaction, which is active. */

@@ -22,7 +22,10 @@ public final class Servers {
     return new Server();
   }
 
-  /** The server to which a registry, manager or transaction belongs, if that is a known one. */
+  /**
+   * The server to which a registry, manager, transaction or class loader belongs, if that is a
+   * known one.
+   */
   public static @Nullable Server ownerOf(@Nullable Object service) {
     if (service == null) {
       return null;
