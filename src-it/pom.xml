@@ -48,6 +48,7 @@
       <id>servers</id>
       <modules>
         <module>glassfish-parent</module>
+        <module>liberty</module>
         <module>glassfish</module>
         <module>payara-server</module>
         <module>tomee</module>

@@ -8,6 +8,8 @@ import dev.spoonbill.it.server.app.Visit;
 import dev.spoonbill.it.server.app.Where;
 import dev.spoonbill.it.server.scanned.Label;
 import dev.spoonbill.it.server.scanned.Local;
+import dev.spoonbill.it.server.scanned.Name;
+import dev.spoonbill.it.server.scanned.NameHandler;
 import dev.spoonbill.it.server.scanned.Packed;
 import java.net.URL;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -33,6 +35,7 @@ public class InjectionIT {
         """
         <configuration>
           <typeAliases><package name="%s"/></typeAliases>
+          <typeHandlers><package name="%1$s"/></typeHandlers>
           <environments default="notes">%s%s</environments>
           <mappers><package name="%1$s"/></mappers>
         </configuration>"""
@@ -47,7 +50,14 @@ public class InjectionIT {
         </mapper>"""
             .formatted(Packed.class.getName());
     return Archives.withSpoonbill("injection")
-        .addClasses(Desk.class, Visit.class, Unscoped.class, Where.class, Local.class)
+        .addClasses(
+            Desk.class,
+            Visit.class,
+            Unscoped.class,
+            Where.class,
+            Local.class,
+            NameHandler.class,
+            Name.class)
         .addAsLibrary(
             ShrinkWrap.create(JavaArchive.class, "mappers.jar")
                 .addClasses(Packed.class, Label.class)
@@ -72,8 +82,8 @@ public class InjectionIT {
   }
 
   @Test
-  void aPackageScanFindsMappersAndAliasesInClassesAndInAJar() throws Exception {
-    assertThat(new Http(url).get("api/desk/scanned")).isEqualTo("NOTES notes");
+  void aPackageScanFindsMappersAliasesAndHandlersInClassesAndInAJar() throws Exception {
+    assertThat(new Http(url).get("api/desk/scanned")).isEqualTo("[NOTES] notes");
   }
 
   @Test

@@ -2,11 +2,13 @@ package dev.spoonbill.it.contract;
 
 import jakarta.transaction.Status;
 import jakarta.transaction.TransactionManager;
+import java.io.Serializable;
 import java.lang.reflect.Field;
 import java.util.List;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
+import javax.transaction.xa.XAResource;
 
 /** What the tests run in. The few rules that differ between servers ask this. */
 public enum Container {
@@ -71,6 +73,22 @@ public enum Container {
    */
   public boolean remembersFirstRollbackDecision() {
     return this == TOMEE;
+  }
+
+  /** Adds a resource of the application's own to the thread's transaction. */
+  public void enlist(XAResource resource) throws Exception {
+    TransactionManager transactions = transactionManager();
+    if (this != LIBERTY) {
+      transactions.getTransaction().enlistResource(resource);
+      return;
+    }
+    // Liberty's standard call takes only a resource that the server can deserialize for recovery.
+    Class<?> type = transactions.getClass();
+    Object recoveryId =
+        type.getMethod("registerResourceInfo", String.class, Serializable.class)
+            .invoke(transactions, "(name=contract)", "contract");
+    type.getMethod("enlist", XAResource.class, int.class)
+        .invoke(transactions, resource, recoveryId);
   }
 
   /** Payara has GlassFish's transaction manager and pools. */

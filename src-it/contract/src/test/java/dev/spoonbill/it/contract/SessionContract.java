@@ -169,7 +169,6 @@ public abstract class SessionContract extends Contract {
 
   @Test
   void aTransactionThatTheManagerBeginsIsJoined() throws Exception {
-    TransactionManager manager = Container.current().transactionManager();
     for (Writer writer : Writer.values()) {
       manager.begin();
       writer.add(app, "lost");
@@ -251,11 +250,10 @@ public abstract class SessionContract extends Contract {
   @Test
   @EnabledIf("takesASecondResource")
   void aHeuristicOutcomeClearsTheTouchedCaches() throws Exception {
-    TransactionManager manager = Container.current().transactionManager();
     userTransaction().begin();
     app.cached.add("a");
     assertThat(app.cached.all()).containsExactly("a");
-    manager.getTransaction().enlistResource(new Renegade(XAException.XA_HEURMIX));
+    Container.current().enlist(new Renegade(XAException.XA_HEURMIX));
     assertThatThrownBy(userTransaction()::commit).isInstanceOf(HeuristicMixedException.class);
     Observer.execute("delete from note");
     assertThat(app.cached.all()).isEmpty();
@@ -265,10 +263,9 @@ public abstract class SessionContract extends Contract {
   @EnabledIf("takesASecondResource")
   void aHeuristicRollbackOfAnotherResourceLeavesNoStaleValue() throws Exception {
     assertThat(app.cached.all()).isEmpty();
-    TransactionManager manager = Container.current().transactionManager();
     userTransaction().begin();
     app.cached.add("a");
-    manager.getTransaction().enlistResource(new Renegade(XAException.XA_HEURRB));
+    Container.current().enlist(new Renegade(XAException.XA_HEURRB));
     // An XA database has voted by then, which makes the outcome mixed.
     assertThatThrownBy(userTransaction()::commit)
         .isInstanceOfAny(RollbackException.class, HeuristicMixedException.class);

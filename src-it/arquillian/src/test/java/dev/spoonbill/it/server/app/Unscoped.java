@@ -21,7 +21,7 @@ public class Unscoped {
   }
 
   String scanned() {
-    return local.database() + " " + packed.label().database();
+    return local.database().text() + " " + packed.label().database();
   }
 
   String lookedUp(String environment) {

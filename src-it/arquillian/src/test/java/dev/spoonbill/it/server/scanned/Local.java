@@ -5,5 +5,5 @@ import dev.spoonbill.annotations.Select;
 /** A mapper in WEB-INF/classes that only a package scan finds. */
 public interface Local {
   @Select("select database()")
-  String database();
+  Name database();
 }
