@@ -23,11 +23,33 @@ final class HandOpenedHandle implements HandOpenedConnection {
 
   @Override
   public Connection open() throws SQLException {
-    Connection connection = source.connect(transaction, false);
+    Connection connection =
+        jta.server().resetsIsolationBetweenHandles() && jta.isActive() && source.closesConnections()
+            ? connectAndKeepIsolation()
+            : source.connect(transaction, false);
     if (jta.isActive()) {
       owner = Enlisted.in(jta);
     }
     return connection;
+  }
+
+  /** The level must not change back when the session closes, since some drivers then commit. */
+  private Connection connectAndKeepIsolation() throws SQLException {
+    int usual;
+    try (Connection unchanged = source.connect(source.newTransaction(null), true)) {
+      usual = unchanged.getTransactionIsolation();
+    }
+    Connection connection = source.connect(transaction, false);
+    if (connection.getTransactionIsolation() != usual) {
+      Handle handle = memberOf(Enlisted.in(jta)).handle();
+      handle.getConnection();
+      handle.keep();
+    }
+    return connection;
+  }
+
+  private Enlisted.Member memberOf(Enlisted enlisted) {
+    return enlisted.member(jta, source, source.configuration().getDefaultExecutorType());
   }
 
   @Override
@@ -47,10 +69,7 @@ final class HandOpenedHandle implements HandOpenedConnection {
     source.enlistment().requireEnlisted(jta, connection);
     owner = current;
     // The member also watches the deadline at the commit.
-    current
-        .member(jta, source, source.configuration().getDefaultExecutorType())
-        .unit()
-        .requireInTime("before the call");
+    memberOf(current).unit().requireInTime("before the call");
   }
 
   @Override

@@ -29,7 +29,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
   private final CommitGuard guard;
   private @Nullable Transaction taken;
   private @Nullable Connection connection;
-  private boolean lent;
+  private boolean kept;
   private boolean used;
 
   /** Whether the transaction has writes or locks, which each later connection must share. */
@@ -51,7 +51,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
 
   @Override
   public Connection getConnection() throws SQLException {
-    if (lent && connection != null && connection.isClosed()) {
+    if (kept && connection != null && connection.isClosed()) {
       close();
     }
     return connection != null ? connection : take();
@@ -71,6 +71,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
       }
       if (!used && isolation != null && fresh.getTransactionIsolation() != isolation.getLevel()) {
         setIsolation(fresh, isolation);
+        kept = jta != null && jta.server().resetsIsolationBetweenHandles();
       }
       used = true;
       taken = transaction;
@@ -125,9 +126,9 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     }
   }
 
-  /** Keeps the connection until the transaction ends, for an application that asked for it. */
-  void lend() {
-    lent = true;
+  /** Keeps the connection until the transaction ends. */
+  void keep() {
+    kept = true;
   }
 
   /** Chooses the level of the first connection. Later it is too late, and nothing changes. */
@@ -183,7 +184,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
 
   /** Gives the connection back for now, where a new one can be had for the next call. */
   void release() throws SQLException {
-    if (jta != null && !lent && source.closesConnections()) {
+    if (jta != null && !kept && source.closesConnections()) {
       close();
     }
   }
@@ -208,7 +209,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     Transaction transaction = taken;
     taken = null;
     connection = null;
-    lent = false;
+    kept = false;
     if (transaction != null) {
       source.disconnect(transaction);
     }

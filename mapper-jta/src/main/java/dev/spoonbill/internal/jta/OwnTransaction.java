@@ -17,6 +17,7 @@ final class OwnTransaction {
   private final Ending commit;
   private final Ending rollback;
   private final Undo repair;
+  private final Undo afterEnd;
 
   private interface Ending {
     void run()
@@ -26,7 +27,8 @@ final class OwnTransaction {
             SystemException;
   }
 
-  private OwnTransaction(Ending commit, Ending rollback, Server server) {
+  private OwnTransaction(Ending commit, Ending rollback, Server server, Undo afterEnd) {
+    this.afterEnd = afterEnd;
     this.commit = commit;
     this.rollback = rollback;
     this.repair = server.afterBegin();
@@ -39,7 +41,7 @@ final class OwnTransaction {
       if (user != null) {
         try {
           user.begin();
-          return new OwnTransaction(user::commit, user::rollback, server);
+          return new OwnTransaction(user::commit, user::rollback, server, Undo.NOTHING);
         } catch (IllegalStateException forbidden) {
           if (manager == null) {
             throw forbidden;
@@ -51,8 +53,8 @@ final class OwnTransaction {
             "Cannot begin a JTA transaction: neither JNDI nor CDI has a TransactionManager or a"
                 + " UserTransaction.");
       }
-      manager.begin();
-      return new OwnTransaction(manager::commit, manager::rollback, server);
+      Undo afterEnd = server.begin(manager);
+      return new OwnTransaction(manager::commit, manager::rollback, server, afterEnd);
     } catch (NotSupportedException | SystemException | IllegalStateException e) {
       throw new TransactionException("Cannot begin a JTA transaction: " + e, e);
     }
@@ -60,7 +62,7 @@ final class OwnTransaction {
 
   void commit() {
     repair.close();
-    try {
+    try (afterEnd) {
       commit.run();
     } catch (RollbackException | HeuristicRollbackException e) {
       throw new TransactionException(
@@ -72,7 +74,7 @@ final class OwnTransaction {
 
   void rollback() {
     repair.close();
-    try {
+    try (afterEnd) {
       rollback.run();
     } catch (RollbackException
         | HeuristicMixedException

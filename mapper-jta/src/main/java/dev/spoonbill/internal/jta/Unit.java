@@ -92,7 +92,7 @@ final class Unit {
           }
           Connection connection = open.getConnection();
           if (transaction instanceof Handle handle) {
-            handle.lend();
+            handle.keep();
           }
           return connection;
         });

@@ -1,8 +1,13 @@
 package dev.spoonbill.internal.jta.server;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.spoonbill.internal.dialect.Enlistment;
 import dev.spoonbill.transaction.TransactionException;
 import jakarta.transaction.Transaction;
+import jakarta.transaction.TransactionManager;
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -11,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Open Liberty. */
 final class LibertyServer extends Server {
-  /** The code of the message that an operation is not allowed in a JTA transaction. */
-  private static final String NOT_IN_A_TRANSACTION = "DSRA9350E";
+  /**
+   * The codes with which an enlisted connection refuses auto-commit: the first as a rule, and the
+   * second if the transaction has another handle open.
+   */
+  private static final List<String> REFUSALS = List.of("DSRA9350E", "DSRA9250E");
 
   /** The outcomes from this one up are the heuristic commit, rollback, mixed and hazard. */
   private static final int FIRST_HEURISTIC_OUTCOME = 8;
+
+  private static final long MILLIS_TO_CANCEL = 1250;
 
   private final VendorGetter expiryMillis = new VendorGetter("getExpirationTime");
   private final VendorGetter resources = new VendorGetter("getResources");
@@ -45,16 +55,20 @@ final class LibertyServer extends Server {
       connection.setAutoCommit(true);
       return Enlistment.NO;
     } catch (SQLException refusal) {
-      return String.valueOf(refusal.getMessage()).contains(NOT_IN_A_TRANSACTION)
+      return REFUSALS.stream().anyMatch(String.valueOf(refusal.getMessage())::contains)
           ? Enlistment.YES
           : super.enlistment(connection);
     }
   }
 
+  /**
+   * At the deadline it aborts the connection. A statement can't be cancelled after that, and may
+   * run on in the database, so its timeout must come first, even when rounded up to whole seconds.
+   */
   @Override
   public @Nullable Duration timeLeft(Transaction transaction) {
     return expiryMillis.get(transaction) instanceof Long expiry && expiry > 0
-        ? Duration.ofMillis(expiry - System.currentTimeMillis())
+        ? Duration.ofMillis(Math.max(1, expiry - MILLIS_TO_CANCEL - System.currentTimeMillis()))
         : null;
   }
 
@@ -69,6 +83,54 @@ final class LibertyServer extends Server {
       // Doubt costs only cache hits.
       return true;
     }
+  }
+
+  /**
+   * A thread with no JTA transaction has a "local transaction containment" here. Unless that is
+   * suspended, Jakarta's {@code @Transactional} takes it for the current transaction.
+   */
+  @Override
+  public Undo begin(TransactionManager manager) {
+    Undo suspension = suspendContainment();
+    try {
+      // Below an EJB, the standard call would ignore the thread's timeout.
+      manager.getClass().getMethod("beginUserTran").invoke(manager);
+      return suspension;
+    } catch (ReflectiveOperationException e) {
+      suspension.close();
+      throw failure("begin a JTA transaction", e);
+    }
+  }
+
+  private static Undo suspendContainment() {
+    try {
+      Object units =
+          Class.forName("com.ibm.wsspi.uow.UOWManagerFactory")
+              .getMethod("getUOWManager")
+              .invoke(null);
+      Method suspend = requireNonNull(units).getClass().getMethod("suspend");
+      Method resume = units.getClass().getMethod("resume", suspend.getReturnType());
+      Object suspended = suspend.invoke(units);
+      return () -> {
+        try {
+          resume.invoke(units, suspended);
+        } catch (ReflectiveOperationException e) {
+          throw failure("resume Liberty's local transaction containment", e);
+        }
+      };
+    } catch (ReflectiveOperationException e) {
+      throw failure("suspend Liberty's local transaction containment", e);
+    }
+  }
+
+  private static TransactionException failure(String action, ReflectiveOperationException e) {
+    Throwable cause = requireNonNullElse(e.getCause(), e);
+    return new TransactionException("Cannot " + action + ": " + cause, cause);
+  }
+
+  @Override
+  public boolean resetsIsolationBetweenHandles() {
+    return true;
   }
 
   /** It closes a statement when the EJB method that opened it with no transaction returns. */

@@ -4,6 +4,7 @@ import dev.spoonbill.internal.dialect.Dialects;
 import dev.spoonbill.internal.dialect.Enlistment;
 import dev.spoonbill.transaction.TransactionException;
 import jakarta.transaction.InvalidTransactionException;
+import jakarta.transaction.NotSupportedException;
 import jakarta.transaction.SystemException;
 import jakarta.transaction.Transaction;
 import jakarta.transaction.TransactionManager;
@@ -134,6 +135,12 @@ public class Server {
     return Undo.NOTHING;
   }
 
+  /** Begins a transaction on a thread that has none. The result is undone once that has ended. */
+  public Undo begin(TransactionManager manager) throws NotSupportedException, SystemException {
+    manager.begin();
+    return Undo.NOTHING;
+  }
+
   /** Has pools enlist in the transaction that has just begun on this thread, until undone. */
   public Undo afterBegin() {
     return Undo.NOTHING;
@@ -168,6 +175,14 @@ public class Server {
 
   /** Whether a transaction can be resumed once its commit or rollback has begun. */
   public boolean resumesEndedTransactions() {
+    return false;
+  }
+
+  /**
+   * Whether a transaction's connection returns to the data source's isolation level once none of
+   * its handles is open.
+   */
+  public boolean resetsIsolationBetweenHandles() {
     return false;
   }
 
