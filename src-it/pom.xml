@@ -48,11 +48,11 @@
       <id>servers</id>
       <modules>
         <module>glassfish-parent</module>
-        <module>liberty</module>
         <module>glassfish</module>
         <module>payara-server</module>
         <module>tomee</module>
         <module>tomcat</module>
+        <module>liberty</module>
       </modules>
     </profile>
     <profile>

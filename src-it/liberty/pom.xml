@@ -19,6 +19,7 @@
     <contract.container>LIBERTY</contract.container>
     <liberty.version>26.0.0.3</liberty.version>
     <liberty.dir>${project.build.directory}/liberty-${liberty.version}</liberty.dir>
+    <liberty.server>${liberty.dir}/wlp/usr/servers/defaultServer</liberty.server>
   </properties>
 
   <dependencies>
@@ -83,10 +84,12 @@
             </goals>
             <configuration>
               <target>
-                <delete dir="${liberty.dir}/wlp/usr"/>
-                <copy todir="${liberty.dir}/wlp/usr/servers/defaultServer">
+                <delete dir="${liberty.server}"/>
+                <copy todir="${liberty.server}">
                   <fileset dir="${project.basedir}/src/test/liberty"/>
                 </copy>
+                <copy file="${project.build.directory}/h2.jar" todir="${liberty.server}/lib/global"/>
+                <copy file="${project.build.directory}/postgresql.jar" todir="${liberty.server}/lib"/>
               </target>
             </configuration>
           </execution>
@@ -101,7 +104,6 @@
         <configuration>
           <systemPropertyVariables>
             <liberty.home>${liberty.dir}/wlp</liberty.home>
-            <drivers.dir>${project.build.directory}</drivers.dir>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -14,14 +14,11 @@
   <applicationMonitor updateTrigger="mbean"/>
   <applicationManager autoExpand="false" startTimeout="3m"/>
 
-  <!-- Applications see the global library. One of them has a pool of its own on H2. -->
-  <library id="global">
-    <file name="${drivers.dir}/h2.jar"/>
-  </library>
+  <!-- Applications see the jars of lib/global too. One of them has a pool of its own on H2. -->
   <jdbcDriver id="h2" libraryRef="global"/>
   <jdbcDriver id="postgresql">
     <library>
-      <file name="${drivers.dir}/postgresql.jar"/>
+      <file name="${server.config.dir}/lib/postgresql.jar"/>
     </library>
   </jdbcDriver>
 
@@ -45,24 +42,29 @@
   <dataSource jndiName="jdbc/observer" jdbcDriverRef="h2" type="javax.sql.ConnectionPoolDataSource" transactional="false">
     <properties URL="jdbc:h2:mem:notes;DB_CLOSE_DELAY=-1" user="notes" password="notes"/>
   </dataSource>
+  <!-- With the check interval, PostgreSQL ends a statement whose connection Liberty has aborted. -->
   <dataSource jndiName="jdbc/pg" jdbcDriverRef="postgresql" type="javax.sql.ConnectionPoolDataSource"
               validationTimeout="10s">
     <connectionManager maxPoolSize="5"/>
-    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"/>
+    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"
+                           options="-c client_connection_check_interval=200"/>
   </dataSource>
   <dataSource jndiName="jdbc/pgXa" jdbcDriverRef="postgresql" type="javax.sql.XADataSource"
               validationTimeout="10s">
     <connectionManager maxPoolSize="5"/>
-    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"/>
+    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"
+                           options="-c client_connection_check_interval=200"/>
   </dataSource>
   <dataSource jndiName="jdbc/pgPlain" jdbcDriverRef="postgresql" type="javax.sql.ConnectionPoolDataSource" transactional="false"
               validationTimeout="10s">
     <connectionManager maxPoolSize="5"/>
-    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"/>
+    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"
+                           options="-c client_connection_check_interval=200"/>
   </dataSource>
   <dataSource jndiName="jdbc/pgObserver" jdbcDriverRef="postgresql" type="javax.sql.ConnectionPoolDataSource" transactional="false"
               validationTimeout="10s">
     <connectionManager maxPoolSize="5"/>
-    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"/>
+    <properties.postgresql serverName="127.0.0.1" portNumber="${postgres.port}" databaseName="postgres" user="postgres"
+                           options="-c client_connection_check_interval=200"/>
   </dataSource>
 </server>

@@ -91,6 +91,11 @@ public enum Container {
         .invoke(transactions, resource, recoveryId);
   }
 
+  /** Whether it calls {@code Connection.abort}, in place of a rollback, when the time is up. */
+  public boolean abortsConnectionsAtTimeout() {
+    return this == LIBERTY;
+  }
+
   /** Payara has GlassFish's transaction manager and pools. */
   public boolean isGlassFishOrPayara() {
     return this == PAYARA || this == GLASSFISH;
@@ -103,6 +108,6 @@ public enum Container {
 
   /** Whether it has MicroProfile Config and Telemetry, as the tests set it up. */
   public boolean hasMicroProfile() {
-    return this == WILDFLY || this == PAYARA;
+    return this == WILDFLY || this == PAYARA || this == LIBERTY;
   }
 }

@@ -169,6 +169,7 @@ public abstract class SessionContract extends Contract {
 
   @Test
   void aTransactionThatTheManagerBeginsIsJoined() throws Exception {
+    TransactionManager manager = Container.current().transactionManager();
     for (Writer writer : Writer.values()) {
       manager.begin();
       writer.add(app, "lost");
@@ -192,7 +193,14 @@ public abstract class SessionContract extends Contract {
     assertThat(app.cached.all()).isEmpty();
   }
 
+  /** H2 ignores {@code Connection.abort}, so the connection and its locks would stay for good. */
+  boolean survivesATimeout() {
+    return Store.of(getClass()).vendor() != Vendor.H2
+        || !Container.current().abortsConnectionsAtTimeout();
+  }
+
   @Test
+  @EnabledIf("survivesATimeout")
   void aTimeoutReleasesEverythingAndLaterCallsNeverAutoCommit() throws Exception {
     app.spoonbill.batchedOnly(
         () -> {
@@ -212,8 +220,11 @@ public abstract class SessionContract extends Contract {
   }
 
   @Test
+  @EnabledIf("survivesATimeout")
   void theDeadlineCutsALongStatementShort() throws Exception {
-    ShortTimeout.begin(2, () -> app.notes.add("a"));
+    // Where the server aborts it, a statement is cut short about a second sooner.
+    ShortTimeout.begin(
+        Container.current().abortsConnectionsAtTimeout() ? 3 : 2, () -> app.notes.add("a"));
     assertThatThrownBy(app.notes::slow).isInstanceOf(StatementTimeoutException.class);
     awaitTimeout();
     assertThatThrownBy(userTransaction()::commit).isInstanceOf(RollbackException.class);

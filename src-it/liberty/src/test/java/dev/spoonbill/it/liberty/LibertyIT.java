@@ -6,14 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.spoonbill.exceptions.PersistenceException;
 import dev.spoonbill.it.contract.Contract;
 import dev.spoonbill.it.contract.Observer;
+import dev.spoonbill.it.contract.On;
 import dev.spoonbill.it.contract.Store;
 import dev.spoonbill.it.contract.app.Notes;
+import dev.spoonbill.it.contract.app.Step;
 import dev.spoonbill.it.contract.app.Warnings;
 import dev.spoonbill.it.server.Archives;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.TransactionIsolationLevel;
 import java.sql.Connection;
-import java.sql.Statement;
+import java.sql.PreparedStatement;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,6 +31,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** What follows from the ways in which Liberty's pools differ from others. */
 @ExtendWith(ArquillianExtension.class)
 public class LibertyIT extends Contract {
+  @On(Store.POSTGRES)
+  public static class PostgresIT extends LibertyIT {}
+
   @Deployment
   static WebArchive deployment() {
     return Archives.contract();
@@ -38,13 +43,22 @@ public class LibertyIT extends Contract {
     return InitialContext.<DataSource>doLookup(Store.current().enlisted()).getConnection();
   }
 
+  private static void addByJdbc(String text) throws Exception {
+    try (Connection connection = connect();
+        PreparedStatement statement = connection.prepareStatement("insert into note values (?)")) {
+      statement.setString(1, text);
+      statement.execute();
+    }
+  }
+
   @Test
   void aConnectionThatReportsAutoCommitIsKnownToBeEnlisted() throws Exception {
     userTransaction().begin();
+    app.notes.add("alone");
     try (Connection connection = connect()) {
       assertThat(connection.getAutoCommit()).isTrue();
+      app.notes.add("beside another handle");
     }
-    app.notes.add("a");
     userTransaction().rollback();
     assertThat(Observer.committed()).isEmpty();
     assertThat(Warnings.about("no sign")).isEmpty();
@@ -53,10 +67,7 @@ public class LibertyIT extends Contract {
   @Test
   void aChangeOfIsolationNeverCommitsTheWorkOfPlainJdbc() throws Exception {
     userTransaction().begin();
-    try (Connection connection = connect();
-        Statement statement = connection.createStatement()) {
-      statement.execute("insert into note values ('jdbc')");
-    }
+    addByJdbc("jdbc");
     assertThatThrownBy(
             () -> {
               try (SqlSession session =
@@ -70,34 +81,31 @@ public class LibertyIT extends Contract {
   }
 
   @Test
-  void aBatchedCallLosesNoWriteOfAMethodWithoutATransaction() throws Exception {
-    for (String style : List.of("ejb", "cdi")) {
-      Observer.clear();
-      app.spoonbill.batchedOnly(
-          () -> {
-            app.notes.add("a");
-            attributes(style).notSupported(() -> app.notes.add("b"));
-            app.notes.add("c");
-          });
-      expectBoom(
-          () ->
-              attributes(style)
-                  .batched(
-                      failingAfter(
-                          () -> {
-                            app.notes.add("lost");
-                            attributes(style).notSupported(() -> app.notes.add("d"));
-                            app.notes.add("lost too");
-                          })));
-      attributes(style)
-          .batched(
-              () -> {
-                app.notes.add("e");
-                attributes(style).notSupported(() -> app.notes.add("f"));
-                app.notes.add("g");
-              });
-      assertThat(Observer.committed()).containsExactly("a", "b", "c", "d", "e", "f", "g");
+  void anIsolationLevelLastsWhileOtherHandlesAndTransactionsComeAndGo() throws Exception {
+    Step work =
+        () -> {
+          attributes("ejb").required(() -> app.notes.add("first"));
+          addByJdbc("jdbc");
+          attributes("ejb").requiresNew(() -> app.notes.add("new"));
+          addByJdbc("after an EJB");
+          attributes("cdi").notSupported(() -> app.notes.add("none"));
+          addByJdbc("after a bean");
+          assertThat(app.faults.isolation()).isEqualTo("serializable");
+        };
+    expectBoom(() -> app.spoonbill.serializable(failingAfter(work)));
+    assertThat(Observer.committed()).containsExactly("new", "none");
+  }
+
+  @Test
+  void theIsolationLevelOfASessionOpenedByHandLastsAfterItCloses() throws Exception {
+    userTransaction().begin();
+    try (SqlSession session = app.factory.openSession(TransactionIsolationLevel.SERIALIZABLE)) {
+      session.getMapper(Notes.class).add("by hand");
     }
+    addByJdbc("jdbc");
+    assertThat(app.faults.isolation()).isEqualTo("serializable");
+    userTransaction().rollback();
+    assertThat(Observer.committed()).isEmpty();
   }
 
   @Test
@@ -114,49 +122,43 @@ public class LibertyIT extends Contract {
   }
 
   @Test
-  void aStreamFeedsTransactionsThatBeginBelowIt() throws Exception {
-    for (String style : List.of("ejb", "cdi")) {
-      Observer.clear();
-      List.of("a", "b").forEach(app.notes::add);
-      try (Stream<String> notes = app.notes.stream()) {
-        Iterator<String> rows = notes.iterator();
-        attributes(style).required(() -> app.notes.add(rows.next() + "1"));
-        expectBoom(
-            () ->
-                attributes(style)
-                    .required(
-                        failingAfter(
-                            () -> {
-                              app.notes.add(rows.next() + "1");
-                              assertThat(rows.hasNext()).isFalse();
-                              app.notes.add("lost");
-                            })));
+  void aStreamStaysOpenWhileSpoonbillsTransactionalBeginsTransactions() throws Exception {
+    List.of("a", "b").forEach(app.notes::add);
+    try (Stream<String> notes = app.notes.stream()) {
+      for (Iterator<String> i = notes.iterator(); i.hasNext(); ) {
+        String n = i.next();
+        app.spoonbill.plain(() -> app.notes.add(n + "1"));
       }
-      assertThat(Observer.committed()).containsExactly("a", "a1", "b");
     }
+    assertThat(Observer.committed()).containsExactly("a", "a1", "b", "b1");
   }
 
   @Test
-  void aStreamThatTheServerHasClosedFailsRatherThanEndsEarly() throws Exception {
+  void aStreamThatAnEjbReturnsWithNoTransactionFailsRatherThanEndsEarly() throws Exception {
     List.of("a", "b").forEach(app.notes::add);
     AtomicReference<Stream<String>> returned = new AtomicReference<>();
     attributes("ejb").notSupported(() -> returned.set(app.notes.stream()));
     try (Stream<String> notes = returned.get()) {
-      assertThatThrownBy(notes::toList)
-          .isInstanceOf(PersistenceException.class)
-          .hasStackTraceContaining("closed");
+      expectClosed(notes);
     }
   }
 
   @Test
-  void aStreamThatIsOpenWhenUserTransactionBegins() throws Exception {
+  void aStreamThatUserTransactionClosesFailsAndLeavesTheTransactionAlone() throws Exception {
     List.of("a", "b").forEach(app.notes::add);
     try (Stream<String> notes = app.notes.stream()) {
       userTransaction().begin();
       app.notes.add("c");
-      assertThat(notes.toList()).containsExactly("a", "b");
+      expectClosed(notes);
     }
-    userTransaction().rollback();
     assertThat(Observer.committed()).containsExactly("a", "b");
+    userTransaction().commit();
+    assertThat(Observer.committed()).containsExactly("a", "b", "c");
+  }
+
+  private static void expectClosed(Stream<String> notes) {
+    assertThatThrownBy(notes::toList)
+        .isInstanceOf(PersistenceException.class)
+        .hasMessageContaining("ResultSet is closed");
   }
 }

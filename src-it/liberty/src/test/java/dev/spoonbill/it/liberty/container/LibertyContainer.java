@@ -28,7 +28,7 @@ public class LibertyContainer extends ServerContainer {
     options.add("@" + home.resolve("lib/platform/java/java9.options"));
     options.add("-javaagent:" + home.resolve("bin/tools/ws-javaagent.jar"));
     // The variables of server.xml.
-    for (String name : List.of("server.http.port", "postgres.port", "drivers.dir")) {
+    for (String name : List.of("server.http.port", "postgres.port")) {
       options.add("-D" + name + "=" + System.getProperty(name));
     }
     liberty =
