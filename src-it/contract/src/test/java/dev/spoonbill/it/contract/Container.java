@@ -96,6 +96,13 @@ public enum Container {
     return this == LIBERTY;
   }
 
+  /**
+   * Whether {@code setTransactionTimeout} holds for a transaction that an EJB's container begins.
+   */
+  public boolean givesEjbsTheThreadsTimeout() {
+    return this != LIBERTY;
+  }
+
   /** Payara has GlassFish's transaction manager and pools. */
   public boolean isGlassFishOrPayara() {
     return this == PAYARA || this == GLASSFISH;

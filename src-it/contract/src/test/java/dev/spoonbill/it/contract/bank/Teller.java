@@ -82,6 +82,7 @@ public class Teller {
         case "user" -> demarcate(user, step);
         case "cdiBelowEjb" -> belowEjb(timeoutSeconds, () -> bean("cdi").requiresNew(step));
         case "spoonbillBelowEjb" -> belowEjb(timeoutSeconds, () -> spoonbill.plain(step));
+        case "ejb" -> inEjb(user, timeoutSeconds, step);
         default -> bean(transfer.style()).required(step);
       }
     } finally {
@@ -91,6 +92,14 @@ public class Teller {
 
   private Attributes bean(String style) {
     return attributes.select(NamedLiteral.of(style)).get();
+  }
+
+  private void inEjb(UserTransaction user, int timeoutSeconds, Step step) throws Exception {
+    if (timeoutSeconds == 0 || Container.current().givesEjbsTheThreadsTimeout()) {
+      bean("ejb").required(step);
+    } else {
+      demarcate(user, () -> bean("ejb").required(step));
+    }
   }
 
   private void belowEjb(int timeoutSeconds, Step step) throws Exception {
