@@ -1,7 +1,7 @@
 package dev.spoonbill.it.glassfish.container;
 
 import dev.spoonbill.it.server.container.HostProcess;
-import dev.spoonbill.it.server.container.ServerContainer;
+import dev.spoonbill.it.server.container.HostedContainer;
 import dev.spoonbill.it.server.container.ServerFile;
 import java.io.File;
 import java.io.IOException;
@@ -16,9 +16,7 @@ import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.core.spi.LoadableExtension;
 
 /** Deploys to one running embedded GlassFish. */
-public class GlassFishContainer extends ServerContainer {
-  private HostProcess glassFish;
-
+public class GlassFishContainer extends HostedContainer {
   public static class Extension implements LoadableExtension {
     @Override
     public void register(ExtensionBuilder builder) {
@@ -27,7 +25,7 @@ public class GlassFishContainer extends ServerContainer {
   }
 
   @Override
-  protected void startServer() throws Exception {
+  protected HostProcess launch() throws Exception {
     Path folder = Files.createDirectories(Path.of("target", "glassfish").toAbsolutePath());
     Path domain = Files.writeString(folder.resolve("domain.xml"), loopbackDomain());
     Path jar = jarOf(GlassFish.class);
@@ -41,12 +39,11 @@ public class GlassFishContainer extends ServerContainer {
             jarOf(org.h2.Driver.class).toString(),
             "target/postgresql.jar",
             "target/test-libraries/*");
-    glassFish =
-        new HostProcess(
-            options,
-            classPath,
-            GlassFishHost.class,
-            List.of(domain.toString(), "target/resources.txt"));
+    return new HostProcess(
+        options,
+        classPath,
+        GlassFishHost.class,
+        List.of(domain.toString(), "target/resources.txt"));
   }
 
   /** GlassFish's own domain.xml, in which only HTTP listens, on the loopback address. */
@@ -65,20 +62,5 @@ public class GlassFishContainer extends ServerContainer {
 
   private static Path jarOf(Class<?> type) throws Exception {
     return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-  }
-
-  @Override
-  protected void stopServer() throws Exception {
-    glassFish.stop();
-  }
-
-  @Override
-  protected void deployFile(String name, File file) throws Exception {
-    glassFish.deploy(name, file);
-  }
-
-  @Override
-  protected void undeployApplication(String name) throws Exception {
-    glassFish.undeploy(name);
   }
 }
