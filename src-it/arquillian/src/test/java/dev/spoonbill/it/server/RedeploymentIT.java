@@ -73,9 +73,7 @@ public class RedeploymentIT {
         assertThat(visitor.get("pool")).isEqualTo("OWN!");
         // GlassFish keeps every class loader through its deployment listeners, Spoonbill or not.
         if (round == ROUNDS && Container.current() != Container.GLASSFISH) {
-          // Payara's transaction manager keeps the first application of each name that takes a
-          // connection while it deploys.
-          long allowed = Container.current().isGlassFishOrPayara() ? 2 : 1;
+          long allowed = Container.current().keepsOneRemovedApplication() ? 2 : 1;
           assertThat(await(() -> liveVisitors(resident), live -> live <= allowed))
               .isBetween(1L, allowed);
         }

@@ -103,6 +103,14 @@ public enum Container {
     return this != LIBERTY;
   }
 
+  /**
+   * Payara's transaction manager keeps the first application of each name that takes a connection
+   * while it deploys. Liberty's loggers keep the one that created them while another uses them.
+   */
+  public boolean keepsOneRemovedApplication() {
+    return isGlassFishOrPayara() || this == LIBERTY;
+  }
+
   /** Payara has GlassFish's transaction manager and pools. */
   public boolean isGlassFishOrPayara() {
     return this == PAYARA || this == GLASSFISH;

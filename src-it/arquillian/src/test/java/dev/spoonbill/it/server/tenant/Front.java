@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.ObjectStreamClass;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -34,6 +35,10 @@ public class Front extends HttpServlet {
 
   /** After a full collection, a line for each class that has instances. */
   private static Object histogram() throws IOException {
+    // The JDK's serialization keeps the classes of its cleared cache entries until it next has to
+    // describe a class, as it does here once a collection has cleared this one's entry.
+    System.gc();
+    ObjectStreamClass.lookup(Front.class);
     try {
       return ManagementFactory.getPlatformMBeanServer()
           .invoke(
