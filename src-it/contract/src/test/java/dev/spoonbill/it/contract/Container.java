@@ -105,10 +105,10 @@ public enum Container {
 
   /**
    * Payara's transaction manager keeps the first application of each name that takes a connection
-   * while it deploys. Liberty's loggers keep the one that created them while another uses them.
+   * while it deploys.
    */
   public boolean keepsOneRemovedApplication() {
-    return isGlassFishOrPayara() || this == LIBERTY;
+    return isGlassFishOrPayara();
   }
 
   /** Payara has GlassFish's transaction manager and pools. */
