@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.internal.jta.Jta;
 import dev.spoonbill.internal.jta.JtaLookup;
-import dev.spoonbill.internal.jta.Sessions;
+import dev.spoonbill.internal.jta.SharedSessions;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionFactory;
 import dev.spoonbill.transaction.TransactionException;
@@ -21,10 +21,10 @@ import jakarta.transaction.TransactionSynchronizationRegistry;
  * }</pre>
  */
 public final class JtaSessions {
-  private final Sessions sessions;
+  private final SharedSessions sessions;
 
   private JtaSessions(Jta jta) {
-    sessions = new Sessions(jta);
+    sessions = new SharedSessions(jta);
   }
 
   /**
@@ -41,7 +41,10 @@ public final class JtaSessions {
     return new JtaSessions(jta);
   }
 
-  /** Uses this registry. Most servers' don't give statements the transaction's deadline. */
+  /**
+   * Uses this registry. On most servers, a registry alone can't give statements the transaction's
+   * deadline.
+   */
   public static JtaSessions of(TransactionSynchronizationRegistry registry) {
     return new JtaSessions(new Jta(requireNonNull(registry), null, () -> null));
   }

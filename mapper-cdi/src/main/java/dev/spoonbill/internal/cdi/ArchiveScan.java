@@ -28,7 +28,7 @@ final class ArchiveScan {
   private static final String BEANS_XML = "META-INF/beans.xml";
   private static final Pattern NO_DISCOVERY =
       Pattern.compile("bean-discovery-mode\\s*=\\s*['\"]none");
-  private static final List<String> MARKS =
+  private static final List<String> ANNOTATION_DESCRIPTORS =
       List.of(
           "Ldev/spoonbill/annotations/Mapper;",
           "Ldev/spoonbill/cdi/Mapper;",
@@ -87,7 +87,7 @@ final class ArchiveScan {
     }
   }
 
-  /** The server's own archives don't. */
+  /** False for the server's own archives, which need no scan. */
   private static boolean seesSpoonbill(ClassLoader loader) {
     try {
       return Class.forName(Database.class.getName(), false, loader) == Database.class;
@@ -108,7 +108,7 @@ final class ArchiveScan {
   private static void scan(String root, ClassLoader loader, List<Class<?>> found) {
     try {
       for (String file : new DefaultVFS().list(new URL(root), "")) {
-        if (file.endsWith(SUFFIX) && !file.contains("-") && isMarked(loader, file)) {
+        if (file.endsWith(SUFFIX) && !file.contains("-") && mentionsAnnotation(loader, file)) {
           load(file, loader, found);
         }
       }
@@ -118,8 +118,9 @@ final class ArchiveScan {
   }
 
   /** Reads the bytes, since loading every class is slow and may fail for optional libraries. */
-  private static boolean isMarked(ClassLoader loader, String file) throws IOException {
-    return MARKS.stream().anyMatch(read(loader.getResourceAsStream(file))::contains);
+  private static boolean mentionsAnnotation(ClassLoader loader, String file) throws IOException {
+    return ANNOTATION_DESCRIPTORS.stream()
+        .anyMatch(read(loader.getResourceAsStream(file))::contains);
   }
 
   private static void load(String file, ClassLoader loader, List<Class<?>> found) {

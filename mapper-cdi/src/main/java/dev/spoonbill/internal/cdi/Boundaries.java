@@ -1,6 +1,6 @@
 package dev.spoonbill.internal.cdi;
 
-import dev.spoonbill.internal.jta.Sessions;
+import dev.spoonbill.internal.jta.SharedSessions;
 import dev.spoonbill.internal.jta.server.Undo;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Interceptors just outside and just inside Jakarta's {@code @Transactional}, which tell the
  * sessions when it suspends or begins a transaction.
+ *
+ * <p>A passivated bean holds its interceptors, so the names of these classes are in stored HTTP
+ * sessions and must not change.
  */
 public final class Boundaries {
   private static final int JAKARTAS_PRIORITY = Interceptor.Priority.PLATFORM_BEFORE + 200;
@@ -37,7 +40,7 @@ public final class Boundaries {
 
     @Inject Application application;
 
-    abstract Undo enter(Sessions sessions);
+    abstract Undo enter(SharedSessions sessions);
 
     @AroundInvoke
     public @Nullable Object around(InvocationContext context) throws Exception {
@@ -56,7 +59,7 @@ public final class Boundaries {
     private static final long serialVersionUID = 1L;
 
     @Override
-    Undo enter(Sessions sessions) {
+    Undo enter(SharedSessions sessions) {
       sessions.beforeTransaction();
       return Undo.NOTHING;
     }
@@ -70,7 +73,7 @@ public final class Boundaries {
     private static final long serialVersionUID = 1L;
 
     @Override
-    Undo enter(Sessions sessions) {
+    Undo enter(SharedSessions sessions) {
       return sessions.beforeNewTransaction();
     }
   }
@@ -83,7 +86,7 @@ public final class Boundaries {
     private static final long serialVersionUID = 1L;
 
     @Override
-    Undo enter(Sessions sessions) {
+    Undo enter(SharedSessions sessions) {
       return sessions.beforeSuspension();
     }
   }
@@ -96,7 +99,7 @@ public final class Boundaries {
     private static final long serialVersionUID = 1L;
 
     @Override
-    Undo enter(Sessions sessions) {
+    Undo enter(SharedSessions sessions) {
       return sessions.afterTransactionBegan();
     }
   }
@@ -109,7 +112,7 @@ public final class Boundaries {
     private static final long serialVersionUID = 1L;
 
     @Override
-    Undo enter(Sessions sessions) {
+    Undo enter(SharedSessions sessions) {
       return sessions.afterTransactionBegan();
     }
   }

@@ -15,7 +15,7 @@ final class ExternalSettings {
 
   static Function<String, @Nullable String> find() {
     Function<String, @Nullable String> config =
-        Presence.hasMicroProfileConfig() ? MicroProfile.find() : null;
+        OptionalApis.hasMicroProfileConfig() ? MicroProfile.find() : null;
     return config != null ? config : name -> ofProcess(name, System.getenv());
   }
 

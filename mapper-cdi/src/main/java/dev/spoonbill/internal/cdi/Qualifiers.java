@@ -37,8 +37,9 @@ final class Qualifiers {
   }
 
   /** Whether a bean with these qualifiers is the one that the injection point asks for. */
-  static boolean satisfy(BeanManager beans, Collection<Annotation> qualifiers, Demand demand) {
-    return !demand.qualifiers().isEmpty()
-        && demand.qualifiers().stream().allMatch(wanted -> contains(beans, qualifiers, wanted));
+  static boolean satisfy(
+      BeanManager beans, Collection<Annotation> qualifiers, InjectionRequest request) {
+    return !request.qualifiers().isEmpty()
+        && request.qualifiers().stream().allMatch(wanted -> contains(beans, qualifiers, wanted));
   }
 }

@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the container through an application's start-up and shutdown. */
 public class SpoonbillExtension implements Extension {
-  private Discovery discovery = new Discovery();
-  private @Nullable Factories factories;
+  private DiscoveryResults discovery = new DiscoveryResults();
+  private @Nullable ApplicationFactories factories;
 
   void addInterceptors(@Observes BeforeBeanDiscovery event) {
     List<Class<?>> interceptors =
@@ -43,7 +43,7 @@ public class SpoonbillExtension implements Extension {
                 TransactionalInterceptor.class,
                 LocalTransactionInterceptor.class,
                 JtaTransactionInterceptor.class));
-    if (Presence.hasJta()) {
+    if (OptionalApis.hasJta()) {
       interceptors.addAll(Boundaries.interceptors());
     }
     for (Class<?> interceptor : interceptors) {
@@ -56,7 +56,7 @@ public class SpoonbillExtension implements Extension {
     if (!(event instanceof ProcessSyntheticAnnotatedType)) {
       discovery.addType(type);
     }
-    if (Discovery.isMarked(type)) {
+    if (DiscoveryResults.isMapperInterface(type)) {
       discovery.addMapper(type);
     }
   }
@@ -64,11 +64,15 @@ public class SpoonbillExtension implements Extension {
   void noteInjectionPoint(@Observes ProcessInjectionPoint<?, ?> event) {
     InjectionPoint point = event.getInjectionPoint();
     if (point.getMember() != null && !point.isDelegate()) {
-      discovery.addDemand(Demand.of(point.getType(), point.getQualifiers(), point.getMember()));
+      discovery.addInjectionRequest(
+          InjectionRequest.of(point.getType(), point.getQualifiers(), point.getMember()));
     }
   }
 
-  /** Sessions that the application opens get their checks from the factory's first moment. */
+  /**
+   * Adds the JTA checks as soon as a factory is produced, before the application can open a
+   * session.
+   */
   <X extends SqlSessionFactory> void watchProducer(@Observes ProcessProducer<?, X> event) {
     Producer<X> producer = event.getProducer();
     event
@@ -94,11 +98,12 @@ public class SpoonbillExtension implements Extension {
   void addBeans(
       @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) AfterBeanDiscovery event,
       BeanManager beans) {
-    Factories created = new Factories(beans);
+    ApplicationFactories created = new ApplicationFactories(beans);
     factories = created;
-    // The events of our own beans go to a new object, and what was discovered can be collected.
-    Discovery complete = discovery;
-    discovery = new Discovery();
+    // The events of our own beans go to a new object, so that what was discovered can be
+    // garbage-collected.
+    DiscoveryResults complete = discovery;
+    discovery = new DiscoveryResults();
     event
         .addBean()
         .id("spoonbill:application")
@@ -108,7 +113,7 @@ public class SpoonbillExtension implements Extension {
         .createWith(context -> created);
     try {
       complete.scanArchives(beans);
-      new Wiring(event, beans, complete, created).wire();
+      new BeanRegistration(event, beans, complete, created).register();
     } catch (RuntimeException e) {
       event.addDefinitionError(e);
     }
@@ -123,7 +128,9 @@ public class SpoonbillExtension implements Extension {
     }
   }
 
-  /** Producers may need EJBs, and any factory JNDI names, which a server sets up after CDI. */
+  /**
+   * A producer may need EJBs, and any factory may need JNDI names. A server sets both up after CDI.
+   */
   void buildRemainingFactories(
       @Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) @Initialized(ApplicationScoped.class)
           Object event) {

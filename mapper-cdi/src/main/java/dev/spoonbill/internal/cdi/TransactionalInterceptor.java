@@ -2,7 +2,7 @@ package dev.spoonbill.internal.cdi;
 
 import dev.spoonbill.cdi.MybatisCdiConfigurationException;
 import dev.spoonbill.cdi.Transactional;
-import dev.spoonbill.internal.jta.Rules;
+import dev.spoonbill.internal.jta.TransactionAttributes;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -28,8 +28,8 @@ public class TransactionalInterceptor implements Serializable {
   @AroundInvoke
   @Nullable Object demarcate(InvocationContext context) throws Exception {
     Transactional asked = binding(context);
-    Rules rules =
-        new Rules(
+    TransactionAttributes attributes =
+        new TransactionAttributes(
             asked.executorType(),
             asked.isolation().getTransactionIsolationLevel(),
             asked.force(),
@@ -37,7 +37,7 @@ public class TransactionalInterceptor implements Serializable {
             List.of(asked.rollbackFor()));
     // Whether JTA is needed depends on the factories.
     application.start();
-    return application.sessions().transactional(rules, context::proceed);
+    return application.sessions().transactional(attributes, context::proceed);
   }
 
   private static Transactional binding(InvocationContext context) {

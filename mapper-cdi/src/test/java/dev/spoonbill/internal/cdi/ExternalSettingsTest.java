@@ -22,7 +22,7 @@ class ExternalSettingsTest {
 
   @Test
   void microProfilesApiWithoutAnImplementationLeavesTheProcessInCharge() {
-    assertThat(Presence.hasMicroProfileConfig()).isTrue();
+    assertThat(OptionalApis.hasMicroProfileConfig()).isTrue();
     assertThat(ExternalSettings.find().apply("java.version"))
         .isEqualTo(System.getProperty("java.version"));
   }

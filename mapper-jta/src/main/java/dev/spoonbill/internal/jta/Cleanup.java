@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 final class Cleanup {
   private Cleanup() {}
 
-  static void after(Throwable failure, Runnable step) {
+  static void afterFailure(Throwable failure, Runnable step) {
     try {
       step.run();
     } catch (RuntimeException e) {
@@ -20,14 +20,14 @@ final class Cleanup {
   }
 
   /** Applies {@code step} to each item, and {@code fallback} to those that follow a failure. */
-  static <T> void each(Collection<T> items, Consumer<T> step, Consumer<T> fallback) {
+  static <T> void forEach(Collection<T> items, Consumer<T> step, Consumer<T> fallback) {
     Iterator<T> rest = List.copyOf(items).iterator();
     try {
       while (rest.hasNext()) {
         step.accept(rest.next());
       }
     } catch (RuntimeException | Error e) {
-      rest.forEachRemaining(item -> after(e, () -> fallback.accept(item)));
+      rest.forEachRemaining(item -> afterFailure(e, () -> fallback.accept(item)));
       throw e;
     }
   }

@@ -10,31 +10,34 @@ import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.sql.DataSource;
 
-/** Checks, inside a JTA transaction, that an environment's manager suits its connections. */
+/**
+ * Checks, inside a JTA transaction, that an environment's transaction manager suits its
+ * connections.
+ */
 final class EnlistmentCheck {
-  private final Source source;
+  private final FactoryEnvironment environment;
   private final DataSource dataSource;
   private final AtomicBoolean warned = new AtomicBoolean();
-  private volatile boolean staysOutOfTransactions;
+  private volatile boolean knownNotEnlisted;
 
-  EnlistmentCheck(Source source, DataSource dataSource) {
-    this.source = source;
+  EnlistmentCheck(FactoryEnvironment environment, DataSource dataSource) {
+    this.environment = environment;
     this.dataSource = dataSource;
   }
 
-  Enlistment of(Jta jta, Connection connection) throws SQLException {
-    return isBuiltIn() ? Enlistment.NO : jta.server().enlistment(connection);
+  Enlistment enlistmentOf(Jta jta, Connection connection) throws SQLException {
+    return isBuiltInDataSource() ? Enlistment.NO : jta.server().enlistment(connection);
   }
 
   /**
-   * Refuses, under {@code MANAGED}, a connection whose work the JTA transaction would not decide.
-   * Each connection is asked, since a server may enlist one of a pool's and leave out the next.
+   * Refuses, under {@code MANAGED}, a connection that is not enlisted in the JTA transaction. Each
+   * connection is checked, since a server may enlist one of a pool's and leave out the next.
    */
   void requireEnlisted(Jta jta, Connection connection) throws SQLException {
-    Enlistment enlistment = of(jta, connection);
+    Enlistment enlistment = enlistmentOf(jta, connection);
     if (enlistment == Enlistment.NO) {
       throw new TransactionException(
-          source
+          environment
               + " is MANAGED, but its connection takes no part in the JTA transaction, so its writes"
               + " and locks would not end with it. Use a JTA data source of the server, or"
               + " <transactionManager type=\"JDBC\"/>. If you open the session yourself, do so"
@@ -50,7 +53,7 @@ final class EnlistmentCheck {
 
   /** For a procedure that a select calls, which may or may not write. */
   void warnUnlessEnlisted(Jta jta, Connection connection) throws SQLException {
-    if (!warned.get() && of(jta, connection) == Enlistment.NO) {
+    if (!warned.get() && enlistmentOf(jta, connection) == Enlistment.NO) {
       warnOnce(
           " is MANAGED, but its connection takes no part in the JTA transaction. What a procedure"
               + " writes there will survive a rollback.");
@@ -58,17 +61,17 @@ final class EnlistmentCheck {
   }
 
   /**
-   * Refuses local transactions on a data source whose connections the JTA transaction owns. This
-   * costs a connection of its own, so an answer from an active transaction is remembered.
+   * Refuses local transactions on a data source whose connections the JTA transaction owns. The
+   * check takes an extra connection, so a pass in an active transaction is remembered.
    */
   void requireNotEnlisted(Jta jta) {
-    if (staysOutOfTransactions) {
+    if (knownNotEnlisted) {
       return;
     }
-    Enlistment enlistment = isBuiltIn() ? Enlistment.NO : ask(jta);
+    Enlistment enlistment = isBuiltInDataSource() ? Enlistment.NO : inspectNewConnection(jta);
     if (enlistment == Enlistment.YES) {
       throw new TransactionException(
-          source
+          environment
               + " runs local transactions, but its connections arrive with auto-commit off, as"
               + " those enlisted in the JTA transaction do. Use <transactionManager"
               + " type=\"MANAGED\"/>, or a non-JTA data source that has auto-commit on.");
@@ -80,30 +83,33 @@ final class EnlistmentCheck {
                 ? " Its connections give no sign of enlistment, so make sure that its data source"
                     + " is no JTA one."
                 : ""));
-    staysOutOfTransactions = jta.isActive();
+    knownNotEnlisted = jta.isActive();
   }
 
-  /** Only asking is safe: a pool may pass commit or setAutoCommit on to an enlisted connection. */
-  private Enlistment ask(Jta jta) {
+  /**
+   * Inspects a connection without trying a local transaction on it: a pool may pass commit or
+   * setAutoCommit on to an enlisted connection.
+   */
+  private Enlistment inspectNewConnection(Jta jta) {
     try {
       Connection connection = jta.server().connect(dataSource::getConnection, true);
-      Undo repair = jta.server().beforeClose();
-      try (repair;
+      Undo workaround = jta.server().beforeClose();
+      try (workaround;
           connection) {
-        return of(jta, connection);
+        return enlistmentOf(jta, connection);
       }
     } catch (SQLException e) {
-      throw new TransactionException(source + " cannot get a connection: " + e, e);
+      throw new TransactionException(environment + " cannot get a connection: " + e, e);
     }
   }
 
-  private boolean isBuiltIn() {
+  private boolean isBuiltInDataSource() {
     return dataSource instanceof PooledDataSource || dataSource instanceof UnpooledDataSource;
   }
 
   private void warnOnce(String problem) {
     if (!warned.get() && warned.compareAndSet(false, true)) {
-      source.log().warn(source + problem);
+      environment.log().warn(environment + problem);
     }
   }
 }

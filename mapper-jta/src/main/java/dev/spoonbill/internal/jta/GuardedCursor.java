@@ -8,25 +8,32 @@ import java.util.Iterator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor that keeps clear of a reaper thread, and fails rather than end early unnoticed. */
+/**
+ * A cursor that reads under its session's lock, so that a reaper thread can't close it during a
+ * read. Once its transaction has ended, reading fails instead of finding no more rows.
+ */
 final class GuardedCursor<T> implements Cursor<T> {
   private final Cursor<T> cursor;
-  private final Unit unit;
-  private final @Nullable Jta keptOutOf;
+  private final TransactionSession session;
+  private final @Nullable Jta jtaToSuspend;
   private final Runnable afterLastRow;
   private volatile boolean done;
 
   /**
-   * Guards a cursor of the unit.
+   * Guards a cursor of the session.
    *
-   * @param keptOutOf given if the cursor was opened with no transaction. It is then read with any
-   *     later one suspended, since some pools enlist a handle wherever it is next used.
+   * @param jtaToSuspend given if the cursor was opened with no transaction. It is then read with
+   *     any later one suspended, since some pools enlist a handle wherever it is next used.
    * @param afterLastRow runs once, when the cursor is closed or exhausted, or fails
    */
-  GuardedCursor(Cursor<T> cursor, Unit unit, @Nullable Jta keptOutOf, Runnable afterLastRow) {
-    this.keptOutOf = keptOutOf;
+  GuardedCursor(
+      Cursor<T> cursor,
+      TransactionSession session,
+      @Nullable Jta jtaToSuspend,
+      Runnable afterLastRow) {
+    this.jtaToSuspend = jtaToSuspend;
     this.cursor = cursor;
-    this.unit = unit;
+    this.session = session;
     this.afterLastRow = afterLastRow;
   }
 
@@ -47,7 +54,7 @@ final class GuardedCursor<T> implements Cursor<T> {
 
   @Override
   public Iterator<T> iterator() {
-    Iterator<T> rows = done ? cursor.iterator() : unit.guarded(cursor::iterator);
+    Iterator<T> rows = done ? cursor.iterator() : session.runLocked(cursor::iterator);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -69,9 +76,9 @@ final class GuardedCursor<T> implements Cursor<T> {
     try (suspension) {
       R result;
       try {
-        result = unit.guarded(step);
+        result = session.runLocked(step);
       } catch (RuntimeException | Error e) {
-        Cleanup.after(e, this::abandon);
+        Cleanup.afterFailure(e, this::abandon);
         throw e;
       }
       if (!cursor.isOpen()) {
@@ -82,12 +89,12 @@ final class GuardedCursor<T> implements Cursor<T> {
   }
 
   private Undo suspend() {
-    return keptOutOf == null ? Undo.NOTHING : keptOutOf.suspend();
+    return jtaToSuspend == null ? Undo.NOTHING : jtaToSuspend.suspend();
   }
 
   /** Leaves {@code done} unset, so that reading on fails again instead of finding no more rows. */
   private void abandon() {
-    unit.ifOpen(this::closeCursor);
+    session.ifOpen(this::closeCursor);
     afterLastRow.run();
   }
 
@@ -98,7 +105,7 @@ final class GuardedCursor<T> implements Cursor<T> {
       done = true;
       try (suspension) {
         try {
-          unit.ifOpen(this::closeCursor);
+          session.ifOpen(this::closeCursor);
         } finally {
           afterLastRow.run();
         }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Gives the sessions that an application opens from a {@code MANAGED} factory the same checks as
  * the shared one, and hands their cache changes and failures over to JTA.
  */
-record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
+record HandOpenedSessions(Jta jta, FactoryEnvironment environment) implements OuterTransactions {
   @Override
   public @Nullable CacheChanges sharedView(Transaction transaction) {
     return mayBeEnlisted(transaction) && jta.isActive()
-        ? Enlisted.in(jta).view(source.configuration())
+        ? TransactionResources.of(jta).cacheView(environment.configuration())
         : null;
   }
 
@@ -28,9 +28,10 @@ record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
       return false;
     }
     if (jta.isActive()) {
-      Enlisted.in(jta).adopt(changes);
+      TransactionResources.of(jta).adopt(changes);
     } else {
-      // No callback can be had any more, and the pool may have answered with auto-commit.
+      // It is too late to register a synchronization, and the pool may have given the session a
+      // connection in auto-commit mode.
       changes.unknownOutcome();
     }
     return true;
@@ -46,32 +47,33 @@ record HandOpenedSessions(Jta jta, Source source) implements OuterTransactions {
     if (!jta.isActive()) {
       return null;
     }
-    Enlisted.Member member = create ? member() : Enlisted.existingMember(jta, source);
-    return member == null ? null : member.handle().commitGuard();
+    TransactionResources.EnlistedSession enlisted =
+        create
+            ? TransactionResources.of(jta).sessionFor(jta, environment)
+            : TransactionResources.existingSession(jta, environment);
+    return enlisted == null ? null : enlisted.connection().commitGuard();
   }
 
   @Override
   public @Nullable HandOpenedConnection connectionOf(Transaction transaction) {
-    return source.isUpToDate() ? new HandOpenedHandle(jta, source, transaction) : null;
+    return environment.isUpToDate()
+        ? new JtaHandOpenedConnection(jta, environment, transaction)
+        : null;
   }
 
   @Override
   public Enlistment enlistment(Connection connection) throws SQLException {
-    return source.enlistment().of(jta, connection);
+    return environment.enlistmentCheck().enlistmentOf(jta, connection);
   }
 
   @Override
   public void warnUnlessEnlisted(Connection connection) throws SQLException {
     if (jta.isActive()) {
-      source.enlistment().warnUnlessEnlisted(jta, connection);
+      environment.enlistmentCheck().warnUnlessEnlisted(jta, connection);
     }
   }
 
-  private Enlisted.Member member() {
-    return Enlisted.in(jta).member(jta, source, source.configuration().getDefaultExecutorType());
-  }
-
   private static boolean mayBeEnlisted(Transaction transaction) {
-    return !(transaction instanceof Handle handle) || handle.isEnlisted();
+    return !(transaction instanceof ManagedConnection managed) || managed.isEnlisted();
   }
 }

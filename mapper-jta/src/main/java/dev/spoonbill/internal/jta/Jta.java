@@ -26,31 +26,36 @@ public final class Jta {
 
   private volatile Server server;
 
-  /** False while only a transaction's class could tell the server, as behind CDI's proxies. */
-  private volatile boolean identified;
+  /**
+   * False until the server is known. If the services are CDI proxies, only the class of the first
+   * transaction identifies it.
+   */
+  private volatile boolean serverIdentified;
 
   /**
-   * {@code users} is asked only if there is no manager, or the server prefers it to its manager.
+   * {@code userTransactionLookup} is asked only if there is no manager, or the server prefers it to
+   * its manager.
    */
   public Jta(
       TransactionSynchronizationRegistry registry,
       @Nullable TransactionManager manager,
-      Supplier<@Nullable UserTransaction> users) {
+      Supplier<@Nullable UserTransaction> userTransactionLookup) {
     Server owner = Servers.ownerOf(registry);
     owner = owner != null ? owner : Servers.ownerOf(manager);
     Server known = owner != null ? owner : Servers.unknown();
     this.registry = registry;
     this.manager = manager != null ? manager : known.managerOf(registry);
-    this.user = this.manager == null || known.prefersUserTransaction() ? users.get() : null;
+    this.user =
+        this.manager == null || known.prefersUserTransaction() ? userTransactionLookup.get() : null;
     this.server = known;
-    this.identified = owner != null || this.manager == null;
+    this.serverIdentified = owner != null || this.manager == null;
   }
 
   Server server() {
-    Transaction transaction = identified ? null : current();
+    Transaction transaction = serverIdentified ? null : current();
     if (transaction != null) {
       server = Objects.requireNonNullElse(Servers.ownerOf(transaction), server);
-      identified = true;
+      serverIdentified = true;
     }
     return server;
   }
@@ -75,7 +80,10 @@ public final class Jta {
     return registry.getTransactionStatus() == Status.STATUS_COMMITTED;
   }
 
-  /** Refuses a transaction that can no longer commit: a pool may answer it with auto-commit. */
+  /**
+   * Refuses a transaction that can no longer commit: a pool may give it a connection in auto-commit
+   * mode.
+   */
   void requireActive() {
     int status = registry.getTransactionStatus();
     if (status != Status.STATUS_ACTIVE) {
@@ -114,13 +122,14 @@ public final class Jta {
     registry.putResource(type, value);
   }
 
-  /** {@code before} runs ahead of a commit only. {@code after} may run on any thread. */
-  void onCompletion(Runnable before, Consumer<Outcome> after) {
-    registry.registerInterposedSynchronization(new Callbacks(before, after, server(), current()));
+  /** {@code before} runs ahead of a commit only. {@code afterFailure} may run on any thread. */
+  void onCompletion(Runnable before, Consumer<TransactionOutcome> after) {
+    registry.registerInterposedSynchronization(
+        new CompletionCallbacks(before, after, server(), current()));
   }
 
-  /** Tells, once the current transaction has ended, whether its stated outcome may be wrong. */
-  BooleanSupplier doubt() {
+  /** Tells, once the current transaction has ended, whether its reported outcome may be wrong. */
+  BooleanSupplier outcomeUncertainty() {
     Transaction transaction = current();
     return () -> transaction != null && server().hidesHeuristicOutcome(transaction);
   }
@@ -151,12 +160,15 @@ public final class Jta {
     return manager != null && resumable ? server().suspend(manager) : Undo.NOTHING;
   }
 
-  OwnTransaction begin() {
-    return OwnTransaction.begin(server(), manager, user);
+  OwnJtaTransaction begin() {
+    return OwnJtaTransaction.begin(server(), manager, user);
   }
 
-  private record Callbacks(
-      Runnable before, Consumer<Outcome> after, Server server, @Nullable Transaction transaction)
+  private record CompletionCallbacks(
+      Runnable before,
+      Consumer<TransactionOutcome> after,
+      Server server,
+      @Nullable Transaction transaction)
       implements Synchronization {
     @Override
     public void beforeCompletion() {
@@ -166,14 +178,14 @@ public final class Jta {
     @Override
     public void afterCompletion(int status) {
       if (transaction != null && server.hasHeuristicOutcome(transaction)) {
-        after.accept(Outcome.UNKNOWN);
+        after.accept(TransactionOutcome.UNKNOWN);
         return;
       }
       after.accept(
           switch (status) {
-            case Status.STATUS_COMMITTED -> Outcome.COMMITTED;
-            case Status.STATUS_ROLLEDBACK -> Outcome.ROLLED_BACK;
-            default -> Outcome.UNKNOWN;
+            case Status.STATUS_COMMITTED -> TransactionOutcome.COMMITTED;
+            case Status.STATUS_ROLLEDBACK -> TransactionOutcome.ROLLED_BACK;
+            default -> TransactionOutcome.UNKNOWN;
           });
     }
   }

@@ -7,62 +7,68 @@ import java.util.Map;
 
 /** The sessions of one {@code @Transactional} call on factories that commit through JDBC. */
 final class LocalTransaction {
-  private final Rules rules;
-  private final Map<Source, Unit> units = new LinkedHashMap<>();
+  private final TransactionAttributes attributes;
+  private final Map<FactoryEnvironment, TransactionSession> sessions = new LinkedHashMap<>();
   private boolean force;
-  private boolean doomed;
+  private boolean rollbackOnly;
 
-  LocalTransaction(Rules rules) {
-    this.rules = rules;
-    this.force = rules.force();
+  LocalTransaction(TransactionAttributes attributes) {
+    this.attributes = attributes;
+    this.force = attributes.force();
   }
 
-  Unit unit(Source source) {
-    Unit unit = units.get(source);
-    if (unit == null) {
-      unit =
-          new Unit(
-              source, source.newTransaction(rules.isolation()), rules.executorType(), this::doom);
-      units.put(source, unit);
+  TransactionSession sessionFor(FactoryEnvironment environment) {
+    TransactionSession session = sessions.get(environment);
+    if (session == null) {
+      session =
+          new TransactionSession(
+              environment,
+              environment.newTransaction(attributes.isolation()),
+              attributes.executorType(),
+              this::setRollbackOnly);
+      sessions.put(environment, session);
     }
-    return unit;
+    return session;
   }
 
-  void join(Rules inner) {
+  void join(TransactionAttributes inner) {
     force |= inner.force();
   }
 
-  void doom() {
-    doomed = true;
+  void setRollbackOnly() {
+    rollbackOnly = true;
   }
 
   void flush() {
-    if (!doomed) {
-      List.copyOf(units.values()).forEach(Unit::flush);
+    if (!rollbackOnly) {
+      List.copyOf(sessions.values()).forEach(TransactionSession::flush);
     }
   }
 
-  /** Does all that can fail before any factory commits. */
+  /** Flushes and checks every session, so that a failure comes before any of them has committed. */
   void prepare() {
-    if (doomed) {
+    if (rollbackOnly) {
       throw new TransactionException(
           "The transaction was rolled back, since a batch in it failed or a nested method has"
               + " rollbackOnly = true.");
     }
     flush();
-    units.values().forEach(Unit::requireCommittable);
+    sessions.values().forEach(TransactionSession::requireCommittable);
   }
 
   void commit() {
-    Cleanup.each(
-        units.values(), unit -> unit.finish(Outcome.COMMITTED, force), LocalTransaction::undo);
+    Cleanup.forEach(
+        sessions.values(),
+        session -> session.endTransaction(TransactionOutcome.COMMITTED, force),
+        LocalTransaction::rollBackSession);
   }
 
   void rollback() {
-    Cleanup.each(units.values(), LocalTransaction::undo, LocalTransaction::undo);
+    Cleanup.forEach(
+        sessions.values(), LocalTransaction::rollBackSession, LocalTransaction::rollBackSession);
   }
 
-  private static void undo(Unit unit) {
-    unit.finish(Outcome.ROLLED_BACK, true);
+  private static void rollBackSession(TransactionSession session) {
+    session.endTransaction(TransactionOutcome.ROLLED_BACK, true);
   }
 }

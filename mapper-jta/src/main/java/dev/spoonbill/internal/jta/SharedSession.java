@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The thread-safe session that applications see. It holds no state: each call is routed. */
 @SuppressWarnings("rawtypes") // SqlSession takes a raw ResultHandler.
 final class SharedSession extends ShortForms {
-  private final Router router;
+  private final SessionRouter router;
 
-  SharedSession(Router router) {
+  SharedSession(SessionRouter router) {
     this.router = router;
   }
 
@@ -40,7 +40,7 @@ final class SharedSession extends ShortForms {
   @Override
   public <T> Cursor<T> selectCursor(
       String statement, @Nullable Object parameter, RowBounds rowBounds) {
-    return router.open(session -> session.selectCursor(statement, parameter, rowBounds));
+    return router.openCursor(session -> session.selectCursor(statement, parameter, rowBounds));
   }
 
   @Override
@@ -79,7 +79,7 @@ final class SharedSession extends ShortForms {
 
   @Override
   public Configuration getConfiguration() {
-    return router.source().configuration();
+    return router.environment().configuration();
   }
 
   @Override

@@ -12,7 +12,7 @@ import dev.spoonbill.annotations.Results;
 import dev.spoonbill.annotations.Select;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
-import dev.spoonbill.internal.jta.Sessions;
+import dev.spoonbill.internal.jta.SharedSessions;
 import dev.spoonbill.it.servers.Postgres;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
@@ -133,7 +133,7 @@ class SmallHeapIT {
         new Configuration(new Environment("batched", new JdbcTransactionFactory(), dataSource));
     configuration.addMapper(Rows.class);
     // What the interceptor of @Batched calls.
-    Sessions sessions = new Sessions(null);
+    SharedSessions sessions = new SharedSessions(null);
     Rows rows = sessions.of(configuration).getMapper(Rows.class);
     try (Connection connection = dataSource.getConnection();
         Statement statement = connection.createStatement()) {

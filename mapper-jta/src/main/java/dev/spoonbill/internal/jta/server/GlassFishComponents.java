@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class GlassFishComponents {
   private final Object invocations;
   private final TransactionManager manager;
-  private final Method currentInvocation;
+  private final Method getCurrentInvocation;
   private final Method getTransaction;
   private final Method setTransaction;
   private final Method getInstance;
@@ -34,7 +34,7 @@ final class GlassFishComponents {
         load("org.glassfish.internal.api.Globals", loader).getMethod("get", Class.class);
     invocations = requireNonNull(service.invoke(null, invocationsType));
     manager = (TransactionManager) requireNonNull(service.invoke(null, managerType));
-    currentInvocation = invocationsType.getMethod("getCurrentInvocation");
+    getCurrentInvocation = invocationsType.getMethod("getCurrentInvocation");
     getTransaction = invocation.getMethod("getTransaction");
     setTransaction = invocation.getMethod("setTransaction", Object.class);
     getInstance = invocation.getMethod("getInstance");
@@ -65,15 +65,17 @@ final class GlassFishComponents {
     }
   }
 
-  /** It changes the thread's transaction, and never a component's. */
+  /**
+   * The server's internal manager, which changes the thread's transaction, and never a component's.
+   */
   TransactionManager manager() {
     return manager;
   }
 
   /** Null on a thread that runs no component, where pools use the thread's transaction. */
-  @Nullable Call currentCall() {
-    Object invocation = invoke(currentInvocation, invocations);
-    return invocation == null ? null : new Call(invocation);
+  @Nullable ComponentInvocation currentInvocation() {
+    Object invocation = invoke(getCurrentInvocation, invocations);
+    return invocation == null ? null : new ComponentInvocation(invocation);
   }
 
   private static @Nullable Object invoke(Method method, Object target, @Nullable Object... values) {
@@ -86,10 +88,10 @@ final class GlassFishComponents {
 
   /** The innermost call of a servlet or an EJB on this thread. */
   @SuppressWarnings("ReferenceEquality")
-  final class Call {
+  final class ComponentInvocation {
     private final Object invocation;
 
-    private Call(Object invocation) {
+    private ComponentInvocation(Object invocation) {
       this.invocation = invocation;
     }
 
@@ -111,7 +113,10 @@ final class GlassFishComponents {
       return () -> invoke(setTransaction, invocation, own);
     }
 
-    /** One that has committed stays on the thread for its callbacks, but can enlist nothing. */
+    /**
+     * A transaction that has committed stays on the thread for its callbacks, but can enlist
+     * nothing.
+     */
     private @Nullable Transaction threadsTransaction() {
       try {
         return manager.getStatus() == Status.STATUS_COMMITTED ? null : manager.getTransaction();
@@ -142,7 +147,7 @@ final class GlassFishComponents {
       return () -> {
         Object component = invoke(getInstance, invocation);
         for (Object handle : hidden) {
-          // One that was closed meanwhile has no owner any more, or a new one.
+          // A handle that was closed meanwhile has no owner any more, or a new one.
           if (invoke(ownerOfHandle, handle) == component && !handles.contains(handle)) {
             handles.add(handle);
           }

@@ -24,7 +24,9 @@ final class GlassFishServer extends Server {
   private final VendorGetter secondsLeft = new VendorGetter("getRemainingTimeout");
   private final VendorGetter isLocal = new VendorGetter("isLocalTx");
 
-  /** Null if this version of the server lacks what it calls. */
+  /**
+   * Null if this version of the server lacks the methods that {@link GlassFishComponents} calls.
+   */
   private @Nullable GlassFishComponents components;
 
   @Override
@@ -47,7 +49,10 @@ final class GlassFishServer extends Server {
     return components == null ? null : components.manager();
   }
 
-  /** It also enlists the handles that the application has opened beforehand. */
+  /**
+   * Its {@code UserTransaction} also enlists the handles that the application has opened
+   * beforehand.
+   */
   @Override
   public boolean prefersUserTransaction() {
     return true;
@@ -65,7 +70,10 @@ final class GlassFishServer extends Server {
         : null;
   }
 
-  /** It commits an XA transaction whose time is up, and rolls any other back with no exception. */
+  /**
+   * The server commits an XA transaction whose time is up, and rolls any other back with no
+   * exception.
+   */
   @Override
   public boolean hidesTimeouts() {
     return true;
@@ -77,18 +85,19 @@ final class GlassFishServer extends Server {
   }
 
   @Override
-  public Connection connect(Pool pool, boolean ours) throws SQLException {
-    GlassFishComponents.Call call = currentCall();
+  public Connection connect(ConnectionSupplier pool, boolean closedBySpoonbill)
+      throws SQLException {
+    GlassFishComponents.ComponentInvocation call = currentInvocation();
     if (call == null) {
       return pool.getConnection();
     }
     Undo transaction = call.useThreadsTransaction();
-    Undo listing = ours ? call.unlistNewHandles() : Undo.NOTHING;
+    Undo listing = closedBySpoonbill ? call.unlistNewHandles() : Undo.NOTHING;
     try (transaction;
         listing) {
       Connection connection = pool.getConnection();
-      // A lazy pool finds the handle only while it is on the list.
-      if (ours && call.hasTransaction() && connection.getAutoCommit()) {
+      // A pool with lazy enlistment finds the handle only while it is on the component's list.
+      if (closedBySpoonbill && call.hasTransaction() && connection.getAutoCommit()) {
         enlistLazily(connection);
       }
       return connection;
@@ -97,11 +106,11 @@ final class GlassFishServer extends Server {
 
   /**
    * The pool would end the handle's XA branch in the component's transaction, which may be another.
-   * Left alone, the branch ends with its own.
+   * With no transaction on the component, the branch ends with the transaction that it belongs to.
    */
   @Override
   public Undo beforeClose() {
-    GlassFishComponents.Call call = currentCall();
+    GlassFishComponents.ComponentInvocation call = currentInvocation();
     return call == null ? Undo.NOTHING : call.use(null);
   }
 
@@ -111,7 +120,7 @@ final class GlassFishServer extends Server {
    */
   @Override
   public Undo afterBegin() {
-    GlassFishComponents.Call call = currentCall();
+    GlassFishComponents.ComponentInvocation call = currentInvocation();
     if (call == null || call.hasThreadsTransaction()) {
       return Undo.NOTHING;
     }
@@ -124,15 +133,15 @@ final class GlassFishServer extends Server {
   }
 
   @Override
-  public Undo beforeSuspend(boolean held) {
-    if (held && components == null) {
+  public Undo beforeSuspend(boolean holdsConnection) {
+    if (holdsConnection && components == null) {
       throw new TransactionException(
           "This server would move the caller's open connection into the next transaction that"
               + " @Transactional begins, which could then commit or discard the caller's work. An"
               + " open cursor, getConnection() or closeConnection=false holds it. Avoid that, or"
               + " use an EJB.");
     }
-    GlassFishComponents.Call call = currentCall();
+    GlassFishComponents.ComponentInvocation call = currentInvocation();
     return call == null ? Undo.NOTHING : call.hideOpenHandles();
   }
 
@@ -142,7 +151,7 @@ final class GlassFishServer extends Server {
     return super.suspend(components == null ? manager : components.manager());
   }
 
-  private GlassFishComponents.@Nullable Call currentCall() {
-    return components == null ? null : components.currentCall();
+  private GlassFishComponents.@Nullable ComponentInvocation currentInvocation() {
+    return components == null ? null : components.currentInvocation();
   }
 }

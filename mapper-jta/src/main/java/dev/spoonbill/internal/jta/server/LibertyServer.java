@@ -72,7 +72,10 @@ final class LibertyServer extends Server {
         : null;
   }
 
-  /** It tells synchronizations what it decided, whatever its resources then did. */
+  /**
+   * Liberty gives synchronizations its decision to commit or roll back, even if a resource did
+   * otherwise.
+   */
   @Override
   public boolean hasHeuristicOutcome(Transaction ended) {
     try {
@@ -80,7 +83,7 @@ final class LibertyServer extends Server {
       return enlisted == null
           || !(outcome.get(enlisted) instanceof Integer code && code < FIRST_HEURISTIC_OUTCOME);
     } catch (TransactionException e) {
-      // Doubt costs only cache hits.
+      // Assuming a heuristic outcome is safe: it only clears caches.
       return true;
     }
   }

@@ -47,7 +47,8 @@ final class NarayanaServer extends Server {
 
   /**
    * Narayana tells synchronizations that a transaction committed or rolled back even when its
-   * outcome is mixed or in doubt. Only the failures that it kept for the caller give that away.
+   * outcome is mixed or in doubt. The only sign of that is the list of failures that it keeps for
+   * the caller.
    */
   @Override
   public boolean hasHeuristicOutcome(Transaction ended) {
@@ -64,7 +65,7 @@ final class NarayanaServer extends Server {
       }
       return !(deferredFailures.get(own) instanceof List<?> failures && failures.isEmpty());
     } catch (ReflectiveOperationException | TransactionException e) {
-      // Doubt costs only cache hits.
+      // Assuming a heuristic outcome is safe: it only clears caches.
       return true;
     }
   }

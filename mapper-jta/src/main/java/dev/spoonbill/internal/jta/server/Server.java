@@ -16,10 +16,13 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A server of which only the specifications are known. Subclasses say where theirs differs. */
+/**
+ * A server that is assumed to follow the specifications. Each subclass overrides the methods where
+ * its server differs.
+ */
 public class Server {
   /** Takes a connection from a pool. */
-  public interface Pool {
+  public interface ConnectionSupplier {
     Connection getConnection() throws SQLException;
   }
 
@@ -44,7 +47,7 @@ public class Server {
     return List.of("java:/TransactionManager", "java:comp/TransactionManager");
   }
 
-  /** Where it binds the data source that a persistence unit names so, if not under that name. */
+  /** The other JNDI names under which it binds the data source that has this portable name. */
   List<String> dataSourceNames(String portableName) {
     return List.of();
   }
@@ -90,7 +93,7 @@ public class Server {
     return false;
   }
 
-  /** No pool stands between, so what the connection reports is true. */
+  /** Whether no pool wraps the connection, in which case its auto-commit flag can be trusted. */
   private static boolean isTheDriversOwn(Connection connection) {
     Object origin = connection.getClass().getProtectionDomain();
     return DriverManager.drivers()
@@ -109,7 +112,7 @@ public class Server {
     return false;
   }
 
-  /** Whether the status that synchronizations are told is known not to be the whole truth. */
+  /** Whether the transaction had a heuristic outcome, whatever status its synchronizations got. */
   public boolean hasHeuristicOutcome(Transaction ended) {
     return false;
   }
@@ -119,14 +122,16 @@ public class Server {
     return false;
   }
 
-  // Repairs
+  // Workarounds
 
   /**
    * Takes a connection that is enlisted in the thread's transaction, or in none if it has none.
    *
-   * @param ours whether Spoonbill will close the handle before any other transaction may use it
+   * @param closedBySpoonbill whether Spoonbill will close the handle before any other transaction
+   *     may use it
    */
-  public Connection connect(Pool pool, boolean ours) throws SQLException {
+  public Connection connect(ConnectionSupplier pool, boolean closedBySpoonbill)
+      throws SQLException {
     return pool.getConnection();
   }
 
@@ -150,9 +155,9 @@ public class Server {
    * Keeps open handles in the thread's transaction while Jakarta's {@code @Transactional} has it
    * suspended.
    *
-   * @param held whether one of Spoonbill's is open
+   * @param holdsConnection whether one of Spoonbill's handles is open
    */
-  public Undo beforeSuspend(boolean held) {
+  public Undo beforeSuspend(boolean holdsConnection) {
     return Undo.NOTHING;
   }
 

@@ -77,7 +77,10 @@ final class TomEeServer extends Server {
     return true;
   }
 
-  /** It reports any failure of a one-phase commit as a rollback, even a lost answer. */
+  /**
+   * It reports any failure of a one-phase commit as a rollback, even if only the database's reply
+   * was lost.
+   */
   @Override
   public boolean hidesHeuristicOutcome(Transaction ended) {
     try {

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 final class VendorGetter {
   private final String name;
 
-  // The server's classes outlive an application, so this cache must not hang on them, as a
-  // ClassValue would.
-  private volatile @Nullable Found last;
+  // The server's classes outlive an application, so a ClassValue, which is stored in the class,
+  // would keep the application's class loader alive.
+  private volatile @Nullable CachedMethod last;
 
-  private record Found(Class<?> type, @Nullable Method method) {}
+  private record CachedMethod(Class<?> type, @Nullable Method method) {}
 
   VendorGetter(String name) {
     this.name = name;
@@ -20,9 +20,9 @@ final class VendorGetter {
 
   /** The method's result, or null if the target has no such method. */
   @Nullable Object get(Object target) {
-    Found found = last;
+    CachedMethod found = last;
     if (found == null || found.type() != target.getClass()) {
-      found = new Found(target.getClass(), search(target.getClass()));
+      found = new CachedMethod(target.getClass(), search(target.getClass()));
       last = found;
     }
     try {

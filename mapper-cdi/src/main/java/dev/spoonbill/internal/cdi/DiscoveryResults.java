@@ -27,16 +27,16 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /** What the container's events reveal about the application. They may come on several threads. */
-final class Discovery {
+final class DiscoveryResults {
   private static final List<String> WEB_APIS =
       List.of("jakarta.servlet.", "jakarta.websocket.", "jakarta.ws.rs.", "jakarta.jws.");
 
   private final Set<Class<?>> mappers = ConcurrentHashMap.newKeySet();
-  private final Queue<Demand> demands = new ConcurrentLinkedQueue<>();
+  private final Queue<InjectionRequest> injectionRequests = new ConcurrentLinkedQueue<>();
   private final Queue<Bean<?>> beans = new ConcurrentLinkedQueue<>();
   private final Set<Class<?>> types = ConcurrentHashMap.newKeySet();
 
-  static boolean isMarked(Class<?> type) {
+  static boolean isMapperInterface(Class<?> type) {
     return type.isInterface()
         && !type.isAnnotation()
         && (type.isAnnotationPresent(Mapper.class)
@@ -51,9 +51,9 @@ final class Discovery {
     mappers.add(type);
   }
 
-  void addDemand(Demand demand) {
-    demands.add(demand);
-    if (demand.type() instanceof Class<?> type && isMarked(type)) {
+  void addInjectionRequest(InjectionRequest request) {
+    injectionRequests.add(request);
+    if (request.type() instanceof Class<?> type && isMapperInterface(type)) {
       mappers.add(type);
     }
   }
@@ -74,10 +74,10 @@ final class Discovery {
         continue;
       }
       // Anything else that the container didn't report was excluded on purpose.
-      if (isMarked(type) && !isForTheContainerToFind(type)) {
+      if (isMapperInterface(type) && !isForTheContainerToFind(type)) {
         mappers.add(type);
       } else if (isWebComponent(type)) {
-        addDemandsOf(type, manager);
+        addInjectionRequestsOf(type, manager);
       }
     }
   }
@@ -86,7 +86,7 @@ final class Discovery {
     if (!mapper.isAnnotationPresent(Mapper.class)) {
       return false;
     }
-    Server server = Presence.hasJta() ? Servers.ownerOf(mapper.getClassLoader()) : null;
+    Server server = OptionalApis.hasJta() ? Servers.ownerOf(mapper.getClassLoader()) : null;
     return server == null || server.discoversStereotypedInterfaces();
   }
 
@@ -100,10 +100,10 @@ final class Discovery {
         .anyMatch(mark -> WEB_APIS.stream().anyMatch(mark.getName()::startsWith));
   }
 
-  private void addDemandsOf(Class<?> type, BeanManager manager) {
+  private void addInjectionRequestsOf(Class<?> type, BeanManager manager) {
     for (Field field : type.getDeclaredFields()) {
       if (field.isAnnotationPresent(Inject.class)) {
-        addNamed(field.getGenericType(), field, field, manager);
+        addInjectionPoint(field.getGenericType(), field, field, manager);
       }
     }
     List<Executable> executables = new ArrayList<>(List.of(type.getDeclaredMethods()));
@@ -111,19 +111,20 @@ final class Discovery {
     for (Executable executable : executables) {
       if (executable.isAnnotationPresent(Inject.class)) {
         for (Parameter parameter : executable.getParameters()) {
-          addNamed(parameter.getParameterizedType(), parameter, executable, manager);
+          addInjectionPoint(parameter.getParameterizedType(), parameter, executable, manager);
         }
       }
     }
   }
 
-  private void addNamed(Type type, AnnotatedElement point, Member member, BeanManager manager) {
+  private void addInjectionPoint(
+      Type type, AnnotatedElement point, Member member, BeanManager manager) {
     List<Annotation> qualifiers =
         Stream.of(point.getAnnotations())
             .filter(annotation -> manager.isQualifier(annotation.annotationType()))
             .toList();
-    addDemand(
-        Demand.of(
+    addInjectionRequest(
+        InjectionRequest.of(
             type, qualifiers.isEmpty() ? List.of(Default.Literal.INSTANCE) : qualifiers, member));
   }
 
@@ -132,8 +133,8 @@ final class Discovery {
     return mappers.stream().sorted(Comparator.comparing(Class::getName)).toList();
   }
 
-  Collection<Demand> demands() {
-    return demands;
+  Collection<InjectionRequest> injectionRequests() {
+    return injectionRequests;
   }
 
   /** The application's own beans of this type. */

@@ -32,34 +32,39 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Decides which factories the application has, and gives the container their beans. */
-final class Wiring {
+final class BeanRegistration {
   private final AfterBeanDiscovery container;
   private final BeanManager beans;
-  private final Discovery discovery;
-  private final Factories factories;
-  private final List<Factory> all = new ArrayList<>();
+  private final DiscoveryResults discovery;
+  private final ApplicationFactories factories;
+  private final List<LazySessionFactory> all = new ArrayList<>();
   private final Map<Class<?>, Set<Type>> mappers = new LinkedHashMap<>();
 
-  Wiring(
-      AfterBeanDiscovery container, BeanManager beans, Discovery discovery, Factories factories) {
+  BeanRegistration(
+      AfterBeanDiscovery container,
+      BeanManager beans,
+      DiscoveryResults discovery,
+      ApplicationFactories factories) {
     this.container = container;
     this.beans = beans;
     this.discovery = discovery;
     this.factories = factories;
   }
 
-  void wire() {
-    addProvided();
+  void register() {
+    addProducedFactories();
     addMappers(discovery.mappers());
-    // A file that only the application's producer reads may be of no use without that producer.
-    boolean ownDefault =
-        all.isEmpty() || (!isProvided(Default.Literal.INSTANCE) && askerOfDefault().isPresent());
-    if (ownDefault || !namedEnvironments().isEmpty()) {
-      Environments environments = new Environments(ExternalSettings.find());
+    // A file that only the application's producer reads may not load without that producer, so it
+    // is read only if a factory must be built from it.
+    boolean buildsDefault =
+        all.isEmpty()
+            || (!isProduced(Default.Literal.INSTANCE) && firstRequestForDefault().isPresent());
+    if (buildsDefault || !namedEnvironments().isEmpty()) {
+      DeclaredEnvironments environments = new DeclaredEnvironments(ExternalSettings.find());
       addMappers(environments.listedMappers());
-      addConfigured(environments, ownDefault);
+      addConfigured(environments, buildsDefault);
     }
-    for (Factory factory : all) {
+    for (LazySessionFactory factory : all) {
       addBean(
           SqlSession.class,
           Set.of(SqlSession.class),
@@ -70,7 +75,7 @@ final class Wiring {
     }
   }
 
-  private void addProvided() {
+  private void addProducedFactories() {
     Map<Set<Annotation>, Set<Bean<?>>> groups = new LinkedHashMap<>();
     for (Bean<?> bean : discovery.beansOf(SqlSessionFactory.class)) {
       groups
@@ -79,10 +84,10 @@ final class Wiring {
     }
     groups.forEach(
         (qualifiers, group) -> {
-          Factory factory = factories.provide(group, qualifiers);
+          LazySessionFactory factory = factories.addProduced(group, qualifiers);
           if (group.stream()
               .anyMatch(b -> b.getStereotypes().contains(SessionFactoryProvider.class))) {
-            factory.need();
+            factory.requireAtStartup();
           }
           all.add(factory);
         });
@@ -90,7 +95,8 @@ final class Wiring {
 
   private void addMappers(Collection<Class<?>> types) {
     for (Class<?> type : types) {
-      // A generic interface only lends its methods to the mappers that extend it.
+      // A generic interface is no bean itself; it only declares methods for the mappers that extend
+      // it.
       if (type.getTypeParameters().length == 0) {
         mappers.put(type, new HashSet<>(beans.createAnnotatedType(type).getTypeClosure()));
       }
@@ -100,27 +106,27 @@ final class Wiring {
         (type, own) -> own.removeIf(other -> other != type && mappers.containsKey(other)));
   }
 
-  private void addConfigured(Environments environments, boolean ownDefault) {
+  private void addConfigured(DeclaredEnvironments environments, boolean buildsDefault) {
     Map<String, Location> named = namedEnvironments();
     named.forEach(environments::require);
     Set<String> ids = new TreeSet<>(named.keySet());
-    String defaultId = ownDefault ? environments.defaultId() : null;
+    String defaultId = buildsDefault ? environments.defaultId() : null;
     if (defaultId != null) {
       ids.add(defaultId);
-    } else if (ownDefault && askerOfDefault().isPresent()) {
-      throw environments.noDefault(askerOfDefault().orElseThrow());
+    } else if (buildsDefault && firstRequestForDefault().isPresent()) {
+      throw environments.noDefault(firstRequestForDefault().orElseThrow());
     }
     for (String id : ids) {
       Set<Annotation> qualifiers = new LinkedHashSet<>();
-      if (!isProvided(Database.Literal.of(id))) {
+      if (!isProduced(Database.Literal.of(id))) {
         qualifiers.add(Database.Literal.of(id));
       }
       if (id.equals(defaultId)) {
         qualifiers.add(Default.Literal.INSTANCE);
       }
-      Factory factory = factories.configure(environments, id, qualifiers);
+      LazySessionFactory factory = factories.addConfigured(environments, id, qualifiers);
       if (environments.hasFile() || !mappers.isEmpty()) {
-        factory.need();
+        factory.requireAtStartup();
       }
       all.add(factory);
       addBean(
@@ -137,65 +143,65 @@ final class Wiring {
    */
   private Map<String, Location> namedEnvironments() {
     Map<String, Location> named = new TreeMap<>();
-    for (Demand demand : discovery.demands()) {
-      String id = demand.database();
-      if (id != null && isOurs(demand)) {
-        named.putIfAbsent(id, demand.place());
+    for (InjectionRequest request : discovery.injectionRequests()) {
+      String id = request.database();
+      if (id != null && needsOurBean(request)) {
+        named.putIfAbsent(id, request.location());
       }
     }
     for (Class<?> mapper : mappers.keySet()) {
-      Database home = mapper.getAnnotation(Database.class);
-      if (home != null) {
-        named.putIfAbsent(home.value(), Location.of(mapper.getName()));
+      Database database = mapper.getAnnotation(Database.class);
+      if (database != null) {
+        named.putIfAbsent(database.value(), Location.of(mapper.getName()));
       }
     }
-    named.keySet().removeIf(id -> isProvided(Database.Literal.of(id)));
+    named.keySet().removeIf(id -> isProduced(Database.Literal.of(id)));
     return named;
   }
 
-  /** False where a bean of the application answers the injection point. */
-  private boolean isOurs(Demand demand) {
-    return discovery.beansOf(demand.type()).stream()
-        .noneMatch(bean -> Qualifiers.satisfy(beans, bean.getQualifiers(), demand));
+  /** False where a bean of the application satisfies the injection point. */
+  private boolean needsOurBean(InjectionRequest request) {
+    return discovery.beansOf(request.type()).stream()
+        .noneMatch(bean -> Qualifiers.satisfy(beans, bean.getQualifiers(), request));
   }
 
-  private Optional<Location> askerOfDefault() {
-    return discovery.demands().stream()
-        .filter(demand -> demand.qualifiers().contains(Default.Literal.INSTANCE))
-        .filter(demand -> demand.isForSessions() || wantsHomelessMapper(demand))
-        .filter(this::isOurs)
-        .map(Demand::place)
+  private Optional<Location> firstRequestForDefault() {
+    return discovery.injectionRequests().stream()
+        .filter(request -> request.qualifiers().contains(Default.Literal.INSTANCE))
+        .filter(request -> request.isForSessions() || wantsMapperWithoutDatabase(request))
+        .filter(this::needsOurBean)
+        .map(InjectionRequest::location)
         .findFirst();
   }
 
-  private boolean wantsHomelessMapper(Demand demand) {
+  private boolean wantsMapperWithoutDatabase(InjectionRequest request) {
     return mappers.entrySet().stream()
         .filter(mapper -> !mapper.getKey().isAnnotationPresent(Database.class))
-        .anyMatch(mapper -> mapper.getValue().contains(demand.type()));
+        .anyMatch(mapper -> mapper.getValue().contains(request.type()));
   }
 
-  private boolean isProvided(Annotation qualifier) {
+  private boolean isProduced(Annotation qualifier) {
     return discovery.beansOf(SqlSessionFactory.class).stream()
         .anyMatch(bean -> bean.getQualifiers().contains(qualifier));
   }
 
-  private <T> void addMapperBean(Class<T> mapper, Factory factory) {
+  private <T> void addMapperBean(Class<T> mapper, LazySessionFactory factory) {
     Set<Annotation> qualifiers = new LinkedHashSet<>(factory.qualifiers());
-    Database home = mapper.getAnnotation(Database.class);
-    if (home != null && qualifiers.contains(home)) {
+    Database database = mapper.getAnnotation(Database.class);
+    if (database != null && qualifiers.contains(database)) {
       qualifiers.add(Default.Literal.INSTANCE);
-    } else if (home != null) {
+    } else if (database != null) {
       qualifiers.remove(Default.Literal.INSTANCE);
     }
     Set<Type> types = requireNonNull(mappers.get(mapper));
     boolean injected = addBean(mapper, types, qualifiers, factory, () -> factory.mapper(mapper));
-    boolean belongs = home != null ? qualifiers.contains(home) : isTheDefault(factory);
+    boolean belongs = database != null ? qualifiers.contains(database) : isTheDefault(factory);
     if (injected || (belongs && !isInjectedElsewhere(mapper))) {
       factory.include(mapper);
     }
   }
 
-  private boolean isTheDefault(Factory factory) {
+  private boolean isTheDefault(LazySessionFactory factory) {
     return all.stream()
         .filter(other -> other.qualifiers().contains(Default.Literal.INSTANCE))
         .toList()
@@ -204,16 +210,19 @@ final class Wiring {
 
   /** Such a mapper may rely on aliases and handlers that only its own producer registers. */
   private boolean isInjectedElsewhere(Class<?> mapper) {
-    return discovery.demands().stream()
+    return discovery.injectionRequests().stream()
         .anyMatch(d -> d.type() == mapper && d.database() == null && !d.qualifiers().isEmpty());
   }
 
-  /** Adds a bean with those qualifiers that the application's own leave; true if it is injected. */
+  /**
+   * Adds a bean with the wanted qualifiers that no bean of the application has. Returns whether an
+   * injection point asks for it.
+   */
   private boolean addBean(
       Class<?> type,
       Set<Type> types,
       Set<Annotation> wanted,
-      Factory factory,
+      LazySessionFactory factory,
       Supplier<?> instance) {
     Set<Annotation> qualifiers = new LinkedHashSet<>(wanted);
     for (Bean<?> own : discovery.beansOf(type)) {
@@ -238,10 +247,10 @@ final class Wiring {
         .scope(ApplicationScoped.class)
         .createWith(context -> instance.get());
     boolean injected =
-        discovery.demands().stream()
+        discovery.injectionRequests().stream()
             .anyMatch(d -> types.contains(d.type()) && Qualifiers.satisfy(beans, qualifiers, d));
     if (injected) {
-      factory.need();
+      factory.requireAtStartup();
     }
     return injected;
   }

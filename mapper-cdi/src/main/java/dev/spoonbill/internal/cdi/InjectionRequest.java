@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * An injection point that may want a factory, a session or a mapper.
  *
  * @param qualifiers without {@code @Any}; none for a look-up, which chooses them later
- * @param place the field or parameter, for messages
+ * @param location the field or parameter, for messages
  */
-record Demand(Type type, Set<Annotation> qualifiers, Location place) {
-  static Demand of(Type type, Collection<Annotation> qualifiers, Member member) {
+record InjectionRequest(Type type, Set<Annotation> qualifiers, Location location) {
+  static InjectionRequest of(Type type, Collection<Annotation> qualifiers, Member member) {
     Set<Annotation> chosen = Qualifiers.withoutAny(qualifiers);
     Type wanted = type;
     if (type instanceof ParameterizedType generic
@@ -31,7 +31,7 @@ record Demand(Type type, Set<Annotation> qualifiers, Location place) {
       chosen.remove(Default.Literal.INSTANCE);
     }
     String name = member instanceof Constructor ? "<init>" : member.getName();
-    return new Demand(
+    return new InjectionRequest(
         wanted, chosen, Location.of(member.getDeclaringClass().getName() + "." + name));
   }
 

@@ -1,13 +1,13 @@
 package dev.spoonbill.internal.jta;
 
 /** What a call does, as far as a pending batch is concerned. */
-enum Access {
+enum CallKind {
   /** Must see earlier writes, so they are sent first. */
   READ,
   /** Runs now, after earlier writes. */
   WRITE,
-  /** Joins the batch. */
-  QUEUE,
+  /** Is added to the batch. */
+  BATCHED_WRITE,
   /** Sends the batch itself. */
   FLUSH
 }

@@ -20,70 +20,73 @@ import org.jspecify.annotations.Nullable;
  * The connection of a session under {@code MANAGED}. It is taken when a statement needs it, and
  * given back between calls, since a handle that stays open may end up in another transaction.
  */
-final class Handle implements ContainerTransaction, LazyLoadGuard {
-  private final Source source;
+final class ManagedConnection implements ContainerTransaction, LazyLoadGuard {
+  private final FactoryEnvironment environment;
   private final @Nullable Jta jta;
   private final @Nullable Object transactionKey;
   private final @Nullable Deadline deadline;
-  private final boolean lateUnnoticed;
+  private final boolean serverHidesTimeout;
   private final CommitGuard guard;
-  private @Nullable Transaction taken;
+  private @Nullable Transaction delegate;
   private @Nullable Connection connection;
-  private boolean kept;
-  private boolean used;
+  private boolean keptUntilTransactionEnds;
+  private boolean hasConnected;
 
   /** Whether the transaction has writes or locks, which each later connection must share. */
   private boolean needsEnlistment;
 
   private @Nullable TransactionIsolationLevel isolation;
-  private @Nullable TransactionIsolationLevel setBySql;
-  private @Nullable Unit unit;
+  private @Nullable TransactionIsolationLevel isolationSetBySql;
+  private @Nullable TransactionSession session;
 
-  /** A handle in the thread's transaction, or with a null {@code jta}, outside any. */
-  Handle(Source source, @Nullable Jta jta) {
-    this.source = source;
+  /** A connection in the thread's transaction, or with a null {@code jta}, outside any. */
+  ManagedConnection(FactoryEnvironment environment, @Nullable Jta jta) {
+    this.environment = environment;
     this.jta = jta;
-    this.guard = new CommitGuard(this, source.configuration().engine());
+    this.guard = new CommitGuard(this, environment.configuration().engine());
     this.transactionKey = jta == null ? null : jta.key();
     this.deadline = jta == null ? null : jta.deadline();
-    this.lateUnnoticed = jta != null && deadline != null && jta.server().hidesTimeouts();
+    this.serverHidesTimeout = jta != null && deadline != null && jta.server().hidesTimeouts();
   }
 
   @Override
   public Connection getConnection() throws SQLException {
-    if (kept && connection != null && connection.isClosed()) {
+    if (keptUntilTransactionEnds && connection != null && connection.isClosed()) {
       close();
     }
-    return connection != null ? connection : take();
+    return connection != null ? connection : acquire();
   }
 
-  private Connection take() throws SQLException {
+  private Connection acquire() throws SQLException {
     requireOwnTransaction();
-    Transaction transaction = source.newTransaction(null);
+    Transaction transaction = environment.newTransaction(null);
     try {
-      Connection fresh = source.connect(transaction, true);
+      Connection fresh = environment.connect(transaction, true);
       if (jta != null) {
-        // A reaper may have ended the transaction, and the pool then answers with auto-commit.
+        // A reaper may have ended the transaction, and the pool then gives a connection in
+        // auto-commit mode.
         jta.requireActive();
         if (needsEnlistment) {
-          source.enlistment().requireEnlisted(jta, fresh);
+          environment.enlistmentCheck().requireEnlisted(jta, fresh);
         }
       }
-      if (!used && isolation != null && fresh.getTransactionIsolation() != isolation.getLevel()) {
+      if (!hasConnected
+          && isolation != null
+          && fresh.getTransactionIsolation() != isolation.getLevel()) {
         setIsolation(fresh, isolation);
-        kept = jta != null && jta.server().resetsIsolationBetweenHandles();
+        keptUntilTransactionEnds = jta != null && jta.server().resetsIsolationBetweenHandles();
       }
-      used = true;
-      taken = transaction;
+      hasConnected = true;
+      delegate = transaction;
       connection = fresh;
       return fresh;
     } catch (SQLException | RuntimeException e) {
-      // The pool has failed to give the transaction its connection again.
-      if (used && jta != null && !(e instanceof TransactionException)) {
+      // The transaction had a connection and the pool can't return it, so earlier work may be lost.
+      if (hasConnected && jta != null && !(e instanceof TransactionException)) {
         guard.lose(e);
       }
       try {
-        source.disconnect(transaction);
+        environment.disconnect(transaction);
       } catch (SQLException suppressed) {
         e.addSuppressed(suppressed);
       }
@@ -92,9 +95,11 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
     }
   }
 
-  /** WildFly answers from memory, and so misses a level that SQL has set. */
-  int levelOf(Connection held) throws SQLException {
-    return setBySql != null ? setBySql.getLevel() : held.getTransactionIsolation();
+  /** WildFly's connections cache their level, and so miss a level that SQL has set. */
+  int isolationLevelOf(Connection held) throws SQLException {
+    return isolationSetBySql != null
+        ? isolationSetBySql.getLevel()
+        : held.getTransactionIsolation();
   }
 
   private void setIsolation(Connection connection, TransactionIsolationLevel level)
@@ -113,7 +118,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
       if (!set) {
         throw refusal;
       }
-      setBySql = level;
+      isolationSetBySql = level;
     }
   }
 
@@ -127,12 +132,14 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
   }
 
   /** Keeps the connection until the transaction ends. */
-  void keep() {
-    kept = true;
+  void keepUntilTransactionEnds() {
+    keptUntilTransactionEnds = true;
   }
 
-  /** Chooses the level of the first connection. Later it is too late, and nothing changes. */
-  void isolate(@Nullable TransactionIsolationLevel level) {
+  /**
+   * Chooses the level of the first connection. It has no effect once a connection has been taken.
+   */
+  void requestIsolation(@Nullable TransactionIsolationLevel level) {
     isolation = level;
   }
 
@@ -149,33 +156,33 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
   @Override
   public void requireEnlisted(Connection held) throws SQLException {
     if (jta != null && !needsEnlistment) {
-      source.enlistment().requireEnlisted(jta, held);
+      environment.enlistmentCheck().requireEnlisted(jta, held);
       needsEnlistment = true;
     }
   }
 
-  /** Has lazy loads go through the session's unit, like any other call. */
-  void guardWith(Unit owner) {
-    unit = owner;
+  /** Has lazy loads go through the session, like any other call. */
+  void routeLazyLoadsThrough(TransactionSession session) {
+    this.session = session;
   }
 
   @Override
   public @Nullable Object load(
       Supplier<@Nullable Object> inSession, Supplier<@Nullable Object> alone) {
-    Unit owner = unit;
-    if (jta == null || owner == null) {
-      return jta == null && source.inJta() ? alone.get() : inSession.get();
+    TransactionSession current = session;
+    if (jta == null || current == null) {
+      return jta == null && environment.inJtaTransaction() ? alone.get() : inSession.get();
     }
     if (!Objects.equals(transactionKey, jta.key())) {
       return alone.get();
     }
     jta.requireActive();
-    return owner.<@Nullable Object>call(Access.READ, session -> inSession.get());
+    return current.<@Nullable Object>call(CallKind.READ, unused -> inSession.get());
   }
 
-  /** Whether the transaction's time is up, on a server that would not say so. */
+  /** Whether the transaction's time is up, on a server that would not report the timeout. */
   boolean isOverdue() {
-    return lateUnnoticed && requireNonNull(deadline).hasPassed();
+    return serverHidesTimeout && requireNonNull(deadline).hasPassed();
   }
 
   boolean isHeld() {
@@ -184,7 +191,7 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
 
   /** Gives the connection back for now, where a new one can be had for the next call. */
   void release() throws SQLException {
-    if (jta != null && !kept && source.closesConnections()) {
+    if (jta != null && !keptUntilTransactionEnds && environment.closesConnections()) {
       close();
     }
   }
@@ -206,18 +213,18 @@ final class Handle implements ContainerTransaction, LazyLoadGuard {
 
   @Override
   public void close() throws SQLException {
-    Transaction transaction = taken;
-    taken = null;
+    Transaction transaction = delegate;
+    delegate = null;
     connection = null;
-    kept = false;
+    keptUntilTransactionEnds = false;
     if (transaction != null) {
-      source.disconnect(transaction);
+      environment.disconnect(transaction);
     }
   }
 
   @Override
   public @Nullable Integer getTimeout() throws SQLException {
-    Integer own = taken == null ? null : taken.getTimeout();
+    Integer own = delegate == null ? null : delegate.getTimeout();
     if (deadline == null) {
       return own;
     }

@@ -4,6 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The application's code, run inside a batch or a transaction. */
 @FunctionalInterface
-public interface Work<E extends Exception> {
+public interface ApplicationCode<E extends Exception> {
   @Nullable Object run() throws E;
 }

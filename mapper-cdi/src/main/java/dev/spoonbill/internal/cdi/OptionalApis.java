@@ -1,8 +1,8 @@
 package dev.spoonbill.internal.cdi;
 
 /** Tells which optional APIs this module's classes can link against. */
-final class Presence {
-  private Presence() {}
+final class OptionalApis {
+  private OptionalApis() {}
 
   static boolean hasJta() {
     return has("jakarta.transaction.TransactionSynchronizationRegistry");
@@ -18,7 +18,7 @@ final class Presence {
 
   private static boolean has(String className) {
     try {
-      Class.forName(className, false, Presence.class.getClassLoader());
+      Class.forName(className, false, OptionalApis.class.getClassLoader());
       return true;
     } catch (ClassNotFoundException e) {
       return false;

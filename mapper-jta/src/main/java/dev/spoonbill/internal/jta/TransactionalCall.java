@@ -8,32 +8,36 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a {@code @Transactional} method: the transactions that it began or joined. */
-final class Demarcation {
-  private final Rules rules;
+final class TransactionalCall {
+  private final TransactionAttributes attributes;
   private final LocalTransaction local;
   private final boolean ownsLocal;
   private final @Nullable Jta jta;
   private final @Nullable Object jtaKey;
-  private final @Nullable OwnTransaction ownJta;
-  private final boolean jtaIsForeign;
+  private final @Nullable OwnJtaTransaction ownJta;
+  private final boolean jtaBegunByOthers;
   private final @Nullable TransactionIsolationLevel isolationToSet;
-  private final Set<Unit> isolated = new HashSet<>();
+  private final Set<TransactionSession> isolationChecked = new HashSet<>();
 
-  /** Begins what is not running yet. {@code jta} is null when no factory needs it. */
-  Demarcation(Rules rules, @Nullable Demarcation outer, @Nullable Jta jta) {
-    this.rules = rules;
+  /**
+   * Begins a local and a JTA transaction, unless they are running. {@code jta} is null when no
+   * factory needs it.
+   */
+  TransactionalCall(
+      TransactionAttributes attributes, @Nullable TransactionalCall outer, @Nullable Jta jta) {
+    this.attributes = attributes;
     this.jta = jta;
     ownsLocal = outer == null;
-    local = outer == null ? new LocalTransaction(rules) : outer.local;
-    local.join(rules);
+    local = outer == null ? new LocalTransaction(attributes) : outer.local;
+    local.join(attributes);
     ownJta = jta == null || jta.inTransaction() ? null : jta.begin();
     jtaKey = jta == null ? null : jta.key();
-    if (outer != null && jta != null && outer.covers(jta)) {
-      jtaIsForeign = outer.jtaIsForeign;
+    if (outer != null && jta != null && outer.runsInCurrentTransaction(jta)) {
+      jtaBegunByOthers = outer.jtaBegunByOthers;
       isolationToSet = outer.isolationToSet;
     } else {
-      jtaIsForeign = ownJta == null;
-      isolationToSet = ownJta != null ? rules.isolation() : null;
+      jtaBegunByOthers = ownJta == null;
+      isolationToSet = ownJta != null ? attributes.isolation() : null;
     }
   }
 
@@ -42,7 +46,7 @@ final class Demarcation {
   }
 
   ExecutorType executorType() {
-    return rules.executorType();
+    return attributes.executorType();
   }
 
   boolean hasJta() {
@@ -50,7 +54,7 @@ final class Demarcation {
   }
 
   /** Whether the thread's transaction is this call's, and not one that suspended it. */
-  boolean covers(Jta current) {
+  boolean runsInCurrentTransaction(Jta current) {
     return jtaKey != null && jtaKey.equals(current.key());
   }
 
@@ -62,24 +66,24 @@ final class Demarcation {
   /**
    * Refuses to run at a weaker level than the method asks for, as a joined transaction may have.
    */
-  void requireIsolation(Unit unit) {
-    TransactionIsolationLevel wanted = rules.isolation();
-    if (wanted == null || isolated.contains(unit)) {
+  void requireIsolation(TransactionSession session) {
+    TransactionIsolationLevel wanted = attributes.isolation();
+    if (wanted == null || isolationChecked.contains(session)) {
       return;
     }
-    if (unit.isolationLevel() < wanted.getLevel()) {
+    if (session.isolationLevel() < wanted.getLevel()) {
       throw new TransactionException(
           "@Transactional asks for the isolation "
               + wanted
               + ", but the transaction is already running at a weaker level. Ask for it where"
               + " the transaction begins, or set it on the data source.");
     }
-    isolated.add(unit);
+    isolationChecked.add(session);
   }
 
-  /** Ends what this call began, given what the method threw. */
+  /** Commits or rolls back the transactions that this call began, depending on what was thrown. */
   void end(@Nullable Throwable thrown) {
-    if (rules.rollsBack(thrown)) {
+    if (attributes.rollsBack(thrown)) {
       rollback();
       return;
     }
@@ -88,7 +92,7 @@ final class Demarcation {
         local.prepare();
       }
     } catch (RuntimeException | Error e) {
-      Cleanup.after(e, this::rollback);
+      Cleanup.afterFailure(e, this::rollback);
       throw e;
     }
     try {
@@ -96,7 +100,7 @@ final class Demarcation {
         ownJta.commit();
       }
     } catch (RuntimeException | Error e) {
-      Cleanup.after(e, this::rollbackLocal);
+      Cleanup.afterFailure(e, this::rollbackLocal);
       throw e;
     }
     if (ownsLocal) {
@@ -104,12 +108,15 @@ final class Demarcation {
     }
   }
 
-  /** An exception from a nested method is the outermost one's to catch or to let through. */
+  /**
+   * An exception from a nested {@code @Transactional} method does not mark the transaction for
+   * rollback, since the outer method may catch it. A transaction that others began is marked.
+   */
   private void rollback() {
     try {
       if (ownJta != null) {
         ownJta.rollback();
-      } else if (jta != null && (jtaIsForeign || rules.rollbackOnly())) {
+      } else if (jta != null && (jtaBegunByOthers || attributes.rollbackOnly())) {
         jta.markForRollback();
       }
     } finally {
@@ -120,8 +127,8 @@ final class Demarcation {
   private void rollbackLocal() {
     if (ownsLocal) {
       local.rollback();
-    } else if (rules.rollbackOnly()) {
-      local.doom();
+    } else if (attributes.rollbackOnly()) {
+      local.setRollbackOnly();
     }
   }
 }

@@ -3,13 +3,13 @@ package dev.spoonbill.internal.jta;
 import dev.spoonbill.internal.cache.CacheChanges;
 
 /** How a transaction ended. */
-enum Outcome {
+enum TransactionOutcome {
   COMMITTED,
   ROLLED_BACK,
   /** Some or all of the work may have been committed. */
   UNKNOWN;
 
-  void settle(CacheChanges changes) {
+  void applyTo(CacheChanges changes) {
     switch (this) {
       case COMMITTED -> changes.commit();
       case ROLLED_BACK -> changes.rollback();

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The members of a class and its superclasses through which a container would inject. */
-final class InjectionPoints {
+final class InjectedMembers {
   /** By name, since an application need not have all these APIs. */
   private static final Set<String> ANNOTATIONS =
       Set.of(
@@ -25,7 +25,7 @@ final class InjectionPoints {
   private final List<Field> fields = new ArrayList<>();
   private final List<Member> points = new ArrayList<>();
 
-  InjectionPoints(Class<?> type) {
+  InjectedMembers(Class<?> type) {
     addPoints(type.getDeclaredConstructors());
     for (Class<?> each = type; each != null; each = each.getSuperclass()) {
       fields.addAll(List.of(each.getDeclaredFields()));

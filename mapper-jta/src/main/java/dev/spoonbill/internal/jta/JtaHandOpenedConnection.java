@@ -8,27 +8,29 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers which JTA transaction a hand-opened session works in, and keeps it out of others. */
-final class HandOpenedHandle implements HandOpenedConnection {
+final class JtaHandOpenedConnection implements HandOpenedConnection {
   private final Jta jta;
-  private final Source source;
+  private final FactoryEnvironment environment;
   private final Transaction transaction;
-  private @Nullable Enlisted owner;
-  private @Nullable Enlisted ownerOfBatch;
+  private @Nullable TransactionResources owner;
+  private @Nullable TransactionResources ownerOfBatch;
 
-  HandOpenedHandle(Jta jta, Source source, Transaction transaction) {
+  JtaHandOpenedConnection(Jta jta, FactoryEnvironment environment, Transaction transaction) {
     this.jta = jta;
-    this.source = source;
+    this.environment = environment;
     this.transaction = transaction;
   }
 
   @Override
   public Connection open() throws SQLException {
     Connection connection =
-        jta.server().resetsIsolationBetweenHandles() && jta.isActive() && source.closesConnections()
+        jta.server().resetsIsolationBetweenHandles()
+                && jta.isActive()
+                && environment.closesConnections()
             ? connectAndKeepIsolation()
-            : source.connect(transaction, false);
+            : environment.connect(transaction, false);
     if (jta.isActive()) {
-      owner = Enlisted.in(jta);
+      owner = TransactionResources.of(jta);
     }
     return connection;
   }
@@ -36,40 +38,37 @@ final class HandOpenedHandle implements HandOpenedConnection {
   /** The level must not change back when the session closes, since some drivers then commit. */
   private Connection connectAndKeepIsolation() throws SQLException {
     int usual;
-    try (Connection unchanged = source.connect(source.newTransaction(null), true)) {
+    try (Connection unchanged = environment.connect(environment.newTransaction(null), true)) {
       usual = unchanged.getTransactionIsolation();
     }
-    Connection connection = source.connect(transaction, false);
+    Connection connection = environment.connect(transaction, false);
     if (connection.getTransactionIsolation() != usual) {
-      Handle handle = memberOf(Enlisted.in(jta)).handle();
-      handle.getConnection();
-      handle.keep();
+      ManagedConnection managed =
+          TransactionResources.of(jta).sessionFor(jta, environment).connection();
+      managed.getConnection();
+      managed.keepUntilTransactionEnds();
     }
     return connection;
-  }
-
-  private Enlisted.Member memberOf(Enlisted enlisted) {
-    return enlisted.member(jta, source, source.configuration().getDefaultExecutorType());
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public void requireEnlisted(Connection connection) throws SQLException {
-    // Nothing is left that such work could roll back with.
+    // After the commit there is no transaction left that the work could be part of.
     if (jta.hasCommitted()) {
       return;
     }
     jta.requireActive();
-    Enlisted current = Enlisted.in(jta);
+    TransactionResources current = TransactionResources.of(jta);
     if (owner != null && owner != current && owner.outcome() == null) {
       throw new TransactionException(
           "This session belongs to a JTA transaction that is suspended, so its writes and locks"
               + " would not end with the current one. Open another session inside this one.");
     }
-    source.enlistment().requireEnlisted(jta, connection);
+    environment.enlistmentCheck().requireEnlisted(jta, connection);
     owner = current;
-    // The member also watches the deadline at the commit.
-    memberOf(current).unit().requireInTime("before the call");
+    // Opening the shared session also has the deadline checked before the commit.
+    current.sessionFor(jta, environment).session().requireInTime("before the call");
   }
 
   @Override
@@ -80,7 +79,7 @@ final class HandOpenedHandle implements HandOpenedConnection {
   }
 
   private boolean batchHasRolledBack() {
-    return ownerOfBatch != null && ownerOfBatch.outcome() == Outcome.ROLLED_BACK;
+    return ownerOfBatch != null && ownerOfBatch.outcome() == TransactionOutcome.ROLLED_BACK;
   }
 
   @Override
@@ -94,6 +93,6 @@ final class HandOpenedHandle implements HandOpenedConnection {
 
   @Override
   public void close() throws SQLException {
-    source.disconnect(transaction);
+    environment.disconnect(transaction);
   }
 }

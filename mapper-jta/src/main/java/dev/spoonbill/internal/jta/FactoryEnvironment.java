@@ -14,23 +14,23 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** A factory's environment, and the JTA services of the application that it is in. */
-final class Source {
+final class FactoryEnvironment {
   private final Configuration configuration;
-  private final Environment environment;
+  private final Environment declared;
   private final Log log;
   private final @Nullable Jta jta;
-  private final EnlistmentCheck enlistment;
+  private final EnlistmentCheck enlistmentCheck;
 
-  Source(Configuration configuration, @Nullable Jta jta) {
-    Environment environment = configuration.getEnvironment();
-    if (environment == null) {
+  FactoryEnvironment(Configuration configuration, @Nullable Jta jta) {
+    Environment declared = configuration.getEnvironment();
+    if (declared == null) {
       throw new TransactionException(
           "The configuration has no environment, so its sessions have no data source.");
     }
     this.configuration = configuration;
-    this.environment = environment;
+    this.declared = declared;
     this.jta = jta;
-    this.enlistment = new EnlistmentCheck(this, environment.getDataSource());
+    this.enlistmentCheck = new EnlistmentCheck(this, declared.getDataSource());
     this.log = Logs.create(configuration.getLogImpl(), "dev.spoonbill.jta");
     if (!closesConnections()) {
       log.warn(
@@ -45,12 +45,12 @@ final class Source {
   }
 
   /** Whether the thread has a JTA transaction, in whatever state. */
-  boolean inJta() {
+  boolean inJtaTransaction() {
     return jta != null && jta.inTransaction();
   }
 
-  EnlistmentCheck enlistment() {
-    return enlistment;
+  EnlistmentCheck enlistmentCheck() {
+    return enlistmentCheck;
   }
 
   Log log() {
@@ -59,40 +59,39 @@ final class Source {
 
   /** False once the configuration has been given another environment. */
   boolean isUpToDate() {
-    return environment.equals(configuration.getEnvironment());
+    return declared.equals(configuration.getEnvironment());
   }
 
   boolean isManaged() {
-    return environment.getTransactionFactory() instanceof ManagedTransactionFactory;
+    return declared.getTransactionFactory() instanceof ManagedTransactionFactory;
   }
 
   boolean closesConnections() {
-    return !(environment.getTransactionFactory() instanceof ManagedTransactionFactory managed)
+    return !(declared.getTransactionFactory() instanceof ManagedTransactionFactory managed)
         || managed.isCloseConnection();
   }
 
   Transaction newTransaction(@Nullable TransactionIsolationLevel level) {
-    return environment
-        .getTransactionFactory()
-        .newTransaction(environment.getDataSource(), level, false);
+    return declared.getTransactionFactory().newTransaction(declared.getDataSource(), level, false);
   }
 
   /** Has the transaction take its connection, in the thread's JTA transaction if it has one. */
-  Connection connect(Transaction transaction, boolean ours) throws SQLException {
+  Connection connect(Transaction transaction, boolean closedBySpoonbill) throws SQLException {
     return jta == null
         ? transaction.getConnection()
-        : jta.server().connect(transaction::getConnection, ours && closesConnections());
+        : jta.server()
+            .connect(transaction::getConnection, closedBySpoonbill && closesConnections());
   }
 
   void disconnect(Transaction transaction) throws SQLException {
-    Undo repair = jta == null ? Undo.NOTHING : jta.server().beforeClose();
-    try (repair) {
+    Undo workaround = jta == null ? Undo.NOTHING : jta.server().beforeClose();
+    try (workaround) {
       transaction.close();
     }
   }
 
   @Override
   public String toString() {
-    return "The environment " + environment.getId();
+    return "The environment " + declared.getId();
   }
 }

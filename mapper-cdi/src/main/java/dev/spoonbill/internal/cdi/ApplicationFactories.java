@@ -3,7 +3,7 @@ package dev.spoonbill.internal.cdi;
 import dev.spoonbill.internal.cache.ClusterShutdown;
 import dev.spoonbill.internal.jta.Jta;
 import dev.spoonbill.internal.jta.JtaLookup;
-import dev.spoonbill.internal.jta.Sessions;
+import dev.spoonbill.internal.jta.SharedSessions;
 import dev.spoonbill.internal.text.Causes;
 import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.session.Configuration;
@@ -29,22 +29,22 @@ import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** The application's factories, from their first use to its shutdown. */
-final class Factories implements Application {
-  private final List<Factory> configured = new ArrayList<>();
-  private final List<Factory> provided = new ArrayList<>();
+final class ApplicationFactories implements Application {
+  private final List<LazySessionFactory> configured = new ArrayList<>();
+  private final List<LazySessionFactory> produced = new ArrayList<>();
   private final Queue<Runnable> disposals = new ConcurrentLinkedQueue<>();
   private final Set<Configuration> configurations = ConcurrentHashMap.newKeySet();
-  private final InjectionCheck injections = new InjectionCheck();
+  private final MissingInjectionCheck injections = new MissingInjectionCheck();
   private final BeanManager beans;
-  private final Lazy<Sessions> sessions;
+  private final MemoizingSupplier<SharedSessions> sessions;
 
-  Factories(BeanManager beans) {
+  ApplicationFactories(BeanManager beans) {
     this.beans = beans;
-    this.sessions = new Lazy<>("JTA", () -> new Sessions(findJta()));
+    this.sessions = new MemoizingSupplier<>("JTA", () -> new SharedSessions(findJta()));
   }
 
   private @Nullable Jta findJta() {
-    return Presence.hasJta() ? JtaLookup.find(this::beanOrNull) : null;
+    return OptionalApis.hasJta() ? JtaLookup.find(this::beanOrNull) : null;
   }
 
   private @Nullable Object beanOrNull(Class<?> type) {
@@ -53,8 +53,9 @@ final class Factories implements Application {
   }
 
   /** Adds the factory of an environment. */
-  Factory configure(Environments environments, String id, Set<Annotation> qualifiers) {
-    Supplier<SqlSessionFactory> maker =
+  LazySessionFactory addConfigured(
+      DeclaredEnvironments environments, String id, Set<Annotation> qualifiers) {
+    Supplier<SqlSessionFactory> supplier =
         () -> {
           Configuration configuration = new Configuration();
           configurations.add(configuration);
@@ -63,39 +64,41 @@ final class Factories implements Application {
           disposals.add(environments.apply(id, configuration, this::component));
           return new DefaultSqlSessionFactory(configuration);
         };
-    Factory factory =
-        new Factory(
+    LazySessionFactory factory =
+        new LazySessionFactory(
             "The factory of the environment " + id,
             qualifiers,
-            maker,
-            built -> commission(built, false));
+            supplier,
+            built -> initialize(built, false));
     configured.add(factory);
     return factory;
   }
 
   /** Adds a factory that the application produces. Of several beans, an alternative wins. */
-  Factory provide(Set<Bean<?>> candidates, Set<Annotation> qualifiers) {
-    Supplier<SqlSessionFactory> maker =
+  LazySessionFactory addProduced(Set<Bean<?>> candidates, Set<Annotation> qualifiers) {
+    Supplier<SqlSessionFactory> supplier =
         () -> reference(beans.resolve(candidates), SqlSessionFactory.class);
-    Factory factory =
-        new Factory(candidates.toString(), qualifiers, maker, built -> commission(built, true));
-    provided.add(factory);
+    LazySessionFactory factory =
+        new LazySessionFactory(
+            candidates.toString(), qualifiers, supplier, built -> initialize(built, true));
+    produced.add(factory);
     return factory;
   }
 
-  private SqlSession commission(Configuration configuration, boolean produced) {
+  private SqlSession initialize(Configuration configuration, boolean produced) {
     configurations.add(configuration);
     SqlSession session = sessions().of(configuration);
     injections.run(configuration, produced);
-    Commissioning.run(configuration, beans);
+    FactoryMonitoring.start(configuration, beans);
     return session;
   }
 
   /** The plugin, type handler or object factory as a bean, or null when its class is none. */
   private @Nullable Object component(Class<?> type) {
     Set<Bean<?>> candidates = new HashSet<>(beans.getBeans(type, Any.Literal.INSTANCE));
-    // A subclass is another component, and what the configuration names is the class itself.
-    candidates.removeIf(bean -> bean.getBeanClass() != type && hasSubclassOf(type, bean));
+    // The configuration names an exact class, so a bean of a subclass counts only if it is an
+    // alternative.
+    candidates.removeIf(bean -> bean.getBeanClass() != type && isSubclassBean(type, bean));
     Bean<?> bean = beans.resolve(candidates);
     if (bean == null) {
       injections.noteNoBean(type);
@@ -104,7 +107,7 @@ final class Factories implements Application {
     return bean.getScope() == ApplicationScoped.class ? unproxied(bean) : reference(bean, type);
   }
 
-  private static boolean hasSubclassOf(Class<?> type, Bean<?> bean) {
+  private static boolean isSubclassBean(Class<?> type, Bean<?> bean) {
     return !bean.isAlternative() && type.isAssignableFrom(bean.getBeanClass());
   }
 
@@ -120,20 +123,20 @@ final class Factories implements Application {
   }
 
   @Override
-  public Sessions sessions() {
+  public SharedSessions sessions() {
     return sessions.get();
   }
 
   /**
-   * Builds those from the configuration file, while CDI is starting. A server need not have bound
-   * the application's JNDI names by then, so a factory that misses one is left for its first use or
-   * for {@link #start}, where the failure counts.
+   * Builds the factories of the configuration file, while CDI is starting. A server need not have
+   * bound the application's JNDI names by then, so a factory that misses one is left for its first
+   * use or for {@link #start}, where the failure is thrown.
    */
   void startEarly() {
     sessions.get();
-    for (Factory factory : configured) {
+    for (LazySessionFactory factory : configured) {
       try {
-        factory.buildIfNeeded();
+        factory.buildIfRequired();
       } catch (RuntimeException e) {
         if (Causes.of(e).stream().noneMatch(NamingException.class::isInstance)) {
           throw e;
@@ -145,8 +148,8 @@ final class Factories implements Application {
   @Override
   public void start() {
     sessions.get();
-    configured.forEach(Factory::buildIfNeeded);
-    provided.forEach(Factory::buildIfNeeded);
+    configured.forEach(LazySessionFactory::buildIfRequired);
+    produced.forEach(LazySessionFactory::buildIfRequired);
   }
 
   void stop() {
@@ -154,7 +157,8 @@ final class Factories implements Application {
       try {
         disposal.run();
       } catch (RuntimeException e) {
-        LogFactory.getLog(Factories.class).error("Could not release a factory's resource.", e);
+        LogFactory.getLog(ApplicationFactories.class)
+            .error("Could not release a factory's resource.", e);
       }
     }
     ClusterShutdown.release(configurations.stream().flatMap(each -> each.getCaches().stream()));

@@ -17,55 +17,64 @@ import org.jspecify.annotations.Nullable;
  * One of the engine's sessions, from its first call until its transaction ends. A reaper thread may
  * end it at any time; if a call is running then, that call's thread cleans up.
  */
-final class Unit {
-  private final Source source;
+final class TransactionSession {
+  private final FactoryEnvironment environment;
   private final Transaction transaction;
-  private final Session session;
+  private final Session delegate;
   private final Runnable onLostWrites;
   private final CommitGuard guard;
   private final ReentrantLock lock = new ReentrantLock();
-  private volatile @Nullable Outcome outcome;
+  private volatile @Nullable TransactionOutcome outcome;
   private boolean batching;
-  private boolean queued;
-  private boolean completing;
+  private boolean hasPendingBatch;
+  private boolean commitHasBegun;
   private boolean closed;
   private volatile boolean timeoutReported;
 
   /** {@code onLostWrites} runs when writes that seemed to succeed may not have been sent. */
-  Unit(Source source, Transaction transaction, ExecutorType type, Runnable onLostWrites) {
-    this.source = source;
+  TransactionSession(
+      FactoryEnvironment environment,
+      Transaction transaction,
+      ExecutorType type,
+      Runnable onLostWrites) {
+    this.environment = environment;
     this.transaction = transaction;
     this.onLostWrites = onLostWrites;
     // Batching is switched call by call.
     ExecutorType plain = type == ExecutorType.BATCH ? ExecutorType.SIMPLE : type;
-    this.session = source.configuration().engine().openSession(transaction, plain, false);
-    CommitGuard known =
-        transaction instanceof Handle handle ? handle.commitGuard() : session.commitGuard();
+    this.delegate = environment.configuration().engine().openSession(transaction, plain, false);
+    CommitGuard existing =
+        transaction instanceof ManagedConnection managed
+            ? managed.commitGuard()
+            : delegate.commitGuard();
     this.guard =
-        known != null ? known : new CommitGuard(transaction, source.configuration().engine());
+        existing != null
+            ? existing
+            : new CommitGuard(transaction, environment.configuration().engine());
   }
 
-  <T extends @Nullable Object> T call(Access access, Function<Session, T> work) {
-    return guarded(
+  <T extends @Nullable Object> T call(CallKind kind, Function<Session, T> work) {
+    return runLocked(
         () -> {
-          boolean queue = access == Access.QUEUE && !completing;
-          if (!queue && access != Access.FLUSH) {
-            send();
+          boolean addsToBatch = kind == CallKind.BATCHED_WRITE && !commitHasBegun;
+          if (!addsToBatch && kind != CallKind.FLUSH) {
+            sendBatch();
           }
           try {
-            if (batching != queue && (access == Access.QUEUE || access == Access.WRITE)) {
-              session.setBatching(queue);
-              batching = queue;
+            if (batching != addsToBatch
+                && (kind == CallKind.BATCHED_WRITE || kind == CallKind.WRITE)) {
+              delegate.setBatching(addsToBatch);
+              batching = addsToBatch;
             }
-            if (session.commitGuard() == null && access != Access.READ) {
+            if (delegate.commitGuard() == null && kind != CallKind.READ) {
               requireEnlisted();
             }
-            T result = work.apply(session);
+            T result = work.apply(delegate);
             requireInTime("during the call");
-            queued = queue || (queued && access != Access.FLUSH);
+            hasPendingBatch = addsToBatch || (hasPendingBatch && kind != CallKind.FLUSH);
             return result;
           } catch (RuntimeException | Error e) {
-            if (queued && access != Access.READ) {
+            if (hasPendingBatch && kind != CallKind.READ) {
               onLostWrites.run();
             }
             throw e;
@@ -73,7 +82,7 @@ final class Unit {
         });
   }
 
-  /** The engine's executors ask by themselves, but an application's own doesn't. */
+  /** The engine's executors check the enlistment themselves, but an application's own doesn't. */
   private void requireEnlisted() {
     try {
       guard.enlistment().requireEnlisted();
@@ -85,56 +94,56 @@ final class Unit {
   /** The connection for the application's own JDBC, which must see earlier writes. */
   Connection lendConnection() {
     return call(
-        Access.READ,
+        CallKind.READ,
         open -> {
           if (open.commitGuard() == null) {
             requireEnlisted();
           }
           Connection connection = open.getConnection();
-          if (transaction instanceof Handle handle) {
-            handle.keep();
+          if (transaction instanceof ManagedConnection managed) {
+            managed.keepUntilTransactionEnds();
           }
           return connection;
         });
   }
 
   int isolationLevel() {
-    return guarded(
+    return runLocked(
         () -> {
           try {
             Connection connection = transaction.getConnection();
-            return transaction instanceof Handle handle
-                ? handle.levelOf(connection)
+            return transaction instanceof ManagedConnection managed
+                ? managed.isolationLevelOf(connection)
                 : connection.getTransactionIsolation();
           } catch (SQLException e) {
-            throw new TransactionException(source + " cannot use its connection: " + e, e);
+            throw new TransactionException(environment + " cannot use its connection: " + e, e);
           }
         });
   }
 
-  /** Runs a step that uses the session, unless the transaction is over. */
-  <T extends @Nullable Object> T guarded(Supplier<T> step) {
+  /** Runs a step under the lock, or throws if the transaction is over. */
+  <T extends @Nullable Object> T runLocked(Supplier<T> step) {
     lock.lock();
     try {
       if (outcome != null) {
         throw new TransactionException(
             "The transaction "
-                + (outcome == Outcome.ROLLED_BACK ? "was rolled back" : "has ended")
+                + (outcome == TransactionOutcome.ROLLED_BACK ? "was rolled back" : "has ended")
                 + ", which closed its session and its cursors.");
       }
       guard.requireUsable();
       return step.get();
     } catch (RuntimeException e) {
-      if (session.commitGuard() == null) {
+      if (delegate.commitGuard() == null) {
         guard.callFailed(e);
       }
       throw e;
     } finally {
-      leave();
+      unlock();
     }
   }
 
-  /** Runs a step that is pointless once the transaction is over. */
+  /** Runs a step under the lock, or skips it if the transaction is over. */
   void ifOpen(Runnable step) {
     lock.lock();
     try {
@@ -142,13 +151,13 @@ final class Unit {
         step.run();
       }
     } finally {
-      leave();
+      unlock();
     }
   }
 
-  private void leave() {
+  private void unlock() {
     try {
-      if (lock.getHoldCount() == 1 && outcome == null && !session.holdsStatements()) {
+      if (lock.getHoldCount() == 1 && outcome == null && !delegate.holdsStatements()) {
         release();
       }
     } finally {
@@ -158,25 +167,27 @@ final class Unit {
   }
 
   private void release() {
-    if (transaction instanceof Handle handle && handle.isEnlisted() && handle.isHeld()) {
+    if (transaction instanceof ManagedConnection managed
+        && managed.isEnlisted()
+        && managed.isHeld()) {
       guard.lookForRecovery();
       try {
-        handle.release();
+        managed.release();
       } catch (SQLException | RuntimeException e) {
-        source.log().error(source + " could not close a connection.", e);
+        environment.log().error(environment + " could not close a connection.", e);
       }
     }
   }
 
   void flush() {
-    ifOpen(this::send);
+    ifOpen(this::sendBatch);
   }
 
-  private void send() {
-    if (queued) {
-      queued = false;
+  private void sendBatch() {
+    if (hasPendingBatch) {
+      hasPendingBatch = false;
       try {
-        session.flushStatements();
+        delegate.flushStatements();
       } catch (RuntimeException | Error e) {
         onLostWrites.run();
         throw e;
@@ -185,41 +196,42 @@ final class Unit {
   }
 
   /** Sends the batch and closes reused statements, which gives their connection back. */
-  void letGo() {
+  void releaseStatements() {
     ifOpen(
         () -> {
-          send();
-          if (session.holdsStatements()) {
-            session.flushStatements();
+          sendBatch();
+          if (delegate.holdsStatements()) {
+            delegate.flushStatements();
           }
         });
   }
 
-  boolean holdsHandle() {
-    return transaction instanceof Handle handle && handle.isHeld();
+  boolean holdsConnection() {
+    return transaction instanceof ManagedConnection managed && managed.isHeld();
   }
 
   /** Sends the batch. Writes that other synchronizations make after this run at once. */
   void beforeCommit() {
     ifOpen(
         () -> {
-          completing = true;
+          commitHasBegun = true;
           requireInTime("before its commit");
           guard.requireUsable();
-          send();
+          sendBatch();
           guard.requireCommittable();
-          // Nobody asks again, should a later synchronization catch a failure.
+          // This was the last check, so from now on a failure must mark the transaction for
+          // rollback at once: a later synchronization may catch the exception.
           guard.onFailure(onLostWrites);
         });
   }
 
-  /** Ends a session whose transaction something else has ended. */
-  void end(Outcome result) {
-    if (result == Outcome.ROLLED_BACK && !timeoutReported && isOverdue()) {
-      source
+  /** Ends a session whose JTA transaction has completed. */
+  void afterCompletion(TransactionOutcome result) {
+    if (result == TransactionOutcome.ROLLED_BACK && !timeoutReported && isOverdue()) {
+      environment
           .log()
           .warn(
-              source
+              environment
                   + " had a transaction that timed out and was rolled back. This server may not have told the caller.");
     }
     outcome = result;
@@ -227,14 +239,16 @@ final class Unit {
   }
 
   private void closeIfEnded() {
-    Outcome result = outcome;
+    TransactionOutcome result = outcome;
     if (result == null || lock.isHeldByCurrentThread() || !lock.tryLock()) {
       return;
     }
     try {
       close(result, true);
     } catch (RuntimeException e) {
-      source.log().error(source + " could not close a session whose transaction had ended.", e);
+      environment
+          .log()
+          .error(environment + " could not close a session whose transaction had ended.", e);
     } finally {
       lock.unlock();
     }
@@ -244,7 +258,7 @@ final class Unit {
     ifOpen(guard::requireCommittable);
   }
 
-  /** Throws where the server would neither roll back nor tell the caller. */
+  /** Throws if the deadline has passed on a server that would not report the timeout itself. */
   void requireInTime(String when) {
     if (isOverdue()) {
       timeoutReported = true;
@@ -254,11 +268,11 @@ final class Unit {
   }
 
   private boolean isOverdue() {
-    return transaction instanceof Handle handle && handle.isOverdue();
+    return transaction instanceof ManagedConnection managed && managed.isOverdue();
   }
 
   /** Ends a session that owns its transaction. */
-  void finish(Outcome wanted, boolean force) {
+  void endTransaction(TransactionOutcome wanted, boolean force) {
     lock.lock();
     try {
       close(wanted, force);
@@ -267,17 +281,17 @@ final class Unit {
     }
   }
 
-  private void close(Outcome result, boolean force) {
+  private void close(TransactionOutcome result, boolean force) {
     if (closed) {
       return;
     }
     closed = true;
     outcome = result;
-    try (Session ending = session) {
-      if (result == Outcome.COMMITTED) {
-        ending.commit(force);
+    try (Session closing = delegate) {
+      if (result == TransactionOutcome.COMMITTED) {
+        closing.commit(force);
       } else {
-        ending.rollback(true);
+        closing.rollback(true);
       }
     }
   }

@@ -14,26 +14,26 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Warns, once for each class, of a factory's components that ask for injections and got none. */
-final class InjectionCheck {
+final class MissingInjectionCheck {
   private static final String MAKE_IT_A_BEAN =
       "It is no CDI bean. Give it a scope such as @Dependent, and put it in a bean archive.";
-  private static final String LIST_IT =
+  private static final String LIST_THE_HANDLER =
       "Make it a CDI bean with a constructor that takes no class, and list it under <typeHandlers>"
           + " in the configuration file.";
-  private static final String ADD_IT =
+  private static final String INJECT_INTO_THE_PRODUCER =
       "Spoonbill takes components from CDI only in the factories that it builds itself. Inject it"
           + " into the producer of the factory, and give that instance to the Configuration instead"
           + " of naming its class.";
-  private static final String LOOK_IT_UP =
+  private static final String LOOK_BEANS_UP =
       "Spoonbill never takes this kind of component from CDI. Let it look its beans up with"
           + " CDI.current() when it is used.";
 
-  private final Set<Class<?>> noBeans = ConcurrentHashMap.newKeySet();
+  private final Set<Class<?>> classesWithoutBean = ConcurrentHashMap.newKeySet();
   private final Set<Class<?>> reported = ConcurrentHashMap.newKeySet();
 
   /** The configuration file names this class, and CDI had no bean for it. */
   void noteNoBean(Class<?> type) {
-    noBeans.add(type);
+    classesWithoutBean.add(type);
   }
 
   /**
@@ -42,24 +42,30 @@ final class InjectionCheck {
    * @param produced whether the application built the factory
    */
   void run(Configuration configuration, boolean produced) {
-    namedInTheFile(configuration)
+    componentsThatMayBeBeans(configuration)
         .forEach(
             component ->
                 check(
                     configuration,
                     component,
-                    !produced && noBeans.contains(component.getClass()),
-                    produced ? ADD_IT : MAKE_IT_A_BEAN));
+                    !produced && classesWithoutBean.contains(component.getClass()),
+                    produced ? INJECT_INTO_THE_PRODUCER : MAKE_IT_A_BEAN));
     configuration
         .engine()
         .unregisteredHandlers()
-        .listen(handler -> check(configuration, handler, true, produced ? ADD_IT : LIST_IT));
-    neverFromCdi(configuration)
-        .forEach(component -> check(configuration, component, false, LOOK_IT_UP));
+        .listen(
+            handler ->
+                check(
+                    configuration,
+                    handler,
+                    true,
+                    produced ? INJECT_INTO_THE_PRODUCER : LIST_THE_HANDLER));
+    componentsThatAreNeverBeans(configuration)
+        .forEach(component -> check(configuration, component, false, LOOK_BEANS_UP));
   }
 
-  /** The kinds that are beans where Spoonbill reads the configuration file. */
-  private static Stream<Object> namedInTheFile(Configuration configuration) {
+  /** The kinds of component that are taken from CDI when Spoonbill reads the configuration file. */
+  private static Stream<Object> componentsThatMayBeBeans(Configuration configuration) {
     return Stream.of(
             configuration.getInterceptors(),
             configuration.getTypeHandlerRegistry().getTypeHandlers(),
@@ -70,7 +76,7 @@ final class InjectionCheck {
         .flatMap(kind -> kind.stream());
   }
 
-  private static Stream<Object> neverFromCdi(Configuration configuration) {
+  private static Stream<Object> componentsThatAreNeverBeans(Configuration configuration) {
     Environment environment = requireNonNull(configuration.getEnvironment());
     return Stream.of(
             Stream.of(environment.getTransactionFactory()),
@@ -82,22 +88,25 @@ final class InjectionCheck {
         .flatMap(kind -> kind);
   }
 
-  /** {@code certain} says that Spoonbill created the component, so its fields need not tell. */
+  /**
+   * {@code createdBySpoonbill} means that nothing was injected, so the component's fields need no
+   * inspection.
+   */
   private void check(
-      Configuration configuration, Object component, boolean certain, String remedy) {
+      Configuration configuration, Object component, boolean createdBySpoonbill, String remedy) {
     Class<?> type = component.getClass();
     if (reported.contains(type)) {
       return;
     }
-    InjectionPoints points;
+    InjectedMembers points;
     try {
-      points = new InjectionPoints(type);
+      points = new InjectedMembers(type);
     } catch (LinkageError e) {
       // A member's type is in a library that the application lacks, so no container could inject.
       return;
     }
     if (!points.names().isEmpty()
-        && (certain || (!isGenerated(type) && points.areEmptyIn(component)))
+        && (createdBySpoonbill || (!isGenerated(type) && points.areEmptyIn(component)))
         && reported.add(type)) {
       Logs.create(configuration.getLogImpl(), "dev.spoonbill.cdi")
           .warn(

@@ -13,20 +13,20 @@ import java.util.Objects;
 import javax.sql.DataSource;
 
 /**
- * Puts a built factory into service: logs what it is, and reports its statements to the server's
+ * Logs a summary of a factory that has been built, and reports its statements to the server's
  * telemetry.
  */
-final class Commissioning {
-  private Commissioning() {}
+final class FactoryMonitoring {
+  private FactoryMonitoring() {}
 
-  static void run(Configuration configuration, BeanManager beans) {
+  static void start(Configuration configuration, BeanManager beans) {
     Environment environment = requireNonNull(configuration.getEnvironment());
     String database = productName(environment.getDataSource());
     long statements =
         configuration.engine().catalog().statements().values().stream()
             .filter(each -> !each.getId().endsWith(SelectKeyGenerator.SELECT_KEY_SUFFIX))
             .count();
-    // Log has no level between debug and warning.
+    // Spoonbill's Log interface has no info level.
     System.getLogger("dev.spoonbill.cdi")
         .log(
             System.Logger.Level.INFO,
@@ -42,8 +42,8 @@ final class Commissioning {
                         : "local",
                     configuration.getMapperRegistry().getMappers().size(),
                     statements));
-    if (Presence.hasOpenTelemetry()) {
-      Telemetry.connect(configuration, beans, database);
+    if (OptionalApis.hasOpenTelemetry()) {
+      OpenTelemetrySetup.connect(configuration, beans, database);
     }
   }
 

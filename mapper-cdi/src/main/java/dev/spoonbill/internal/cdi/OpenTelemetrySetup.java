@@ -8,15 +8,16 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
 
 /** Links to OpenTelemetry's API, and so is loaded only where the application can see that. */
-final class Telemetry {
-  private Telemetry() {}
+final class OpenTelemetrySetup {
+  private OpenTelemetrySetup() {}
 
   static void connect(Configuration configuration, BeanManager beans, String database) {
-    Instance<OpenTelemetry> provided = beans.createInstance().select(OpenTelemetry.class);
-    if (provided.isResolvable()) {
+    Instance<OpenTelemetry> produced = beans.createInstance().select(OpenTelemetry.class);
+    if (produced.isResolvable()) {
       // The server's bean may not be ready while the application is being deployed.
-      Lazy<StatementListener> listener =
-          new Lazy<>("OpenTelemetry", () -> new OpenTelemetryListener(provided.get(), database));
+      MemoizingSupplier<StatementListener> listener =
+          new MemoizingSupplier<>(
+              "OpenTelemetry", () -> new OpenTelemetryListener(produced.get(), database));
       configuration.addListener(event -> listener.get().statementEnded(event));
     }
   }

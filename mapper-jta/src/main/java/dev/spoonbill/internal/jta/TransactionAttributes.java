@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rollbackOnly roll back even after success
  * @param rollbackFor the checked exceptions that roll back
  */
-public record Rules(
+public record TransactionAttributes(
     ExecutorType executorType,
     @Nullable TransactionIsolationLevel isolation,
     boolean force,

@@ -13,13 +13,13 @@ import jakarta.transaction.UserTransaction;
 import org.jspecify.annotations.Nullable;
 
 /** A JTA transaction that Spoonbill has begun. It ends through the service that began it. */
-final class OwnTransaction {
-  private final Ending commit;
-  private final Ending rollback;
-  private final Undo repair;
+final class OwnJtaTransaction {
+  private final Completion commit;
+  private final Completion rollback;
+  private final Undo workaround;
   private final Undo afterEnd;
 
-  private interface Ending {
+  private interface Completion {
     void run()
         throws RollbackException,
             HeuristicMixedException,
@@ -27,21 +27,21 @@ final class OwnTransaction {
             SystemException;
   }
 
-  private OwnTransaction(Ending commit, Ending rollback, Server server, Undo afterEnd) {
+  private OwnJtaTransaction(Completion commit, Completion rollback, Server server, Undo afterEnd) {
     this.afterEnd = afterEnd;
     this.commit = commit;
     this.rollback = rollback;
-    this.repair = server.afterBegin();
+    this.workaround = server.afterBegin();
   }
 
   /** Begins through the user transaction if there is one that the container allows here. */
-  static OwnTransaction begin(
+  static OwnJtaTransaction begin(
       Server server, @Nullable TransactionManager manager, @Nullable UserTransaction user) {
     try {
       if (user != null) {
         try {
           user.begin();
-          return new OwnTransaction(user::commit, user::rollback, server, Undo.NOTHING);
+          return new OwnJtaTransaction(user::commit, user::rollback, server, Undo.NOTHING);
         } catch (IllegalStateException forbidden) {
           if (manager == null) {
             throw forbidden;
@@ -54,14 +54,14 @@ final class OwnTransaction {
                 + " UserTransaction.");
       }
       Undo afterEnd = server.begin(manager);
-      return new OwnTransaction(manager::commit, manager::rollback, server, afterEnd);
+      return new OwnJtaTransaction(manager::commit, manager::rollback, server, afterEnd);
     } catch (NotSupportedException | SystemException | IllegalStateException e) {
       throw new TransactionException("Cannot begin a JTA transaction: " + e, e);
     }
   }
 
   void commit() {
-    repair.close();
+    workaround.close();
     try (afterEnd) {
       commit.run();
     } catch (RollbackException | HeuristicRollbackException e) {
@@ -73,7 +73,7 @@ final class OwnTransaction {
   }
 
   void rollback() {
-    repair.close();
+    workaround.close();
     try (afterEnd) {
       rollback.run();
     } catch (RollbackException

@@ -20,7 +20,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The environments that the application's configuration file declares, or the server's default. */
-final class Environments {
+final class DeclaredEnvironments {
   private static final List<String> FILES =
       List.of("META-INF/mapper-config.xml", "mybatis-config.xml");
   private static final String SETTING = "spoonbill.environment";
@@ -31,7 +31,7 @@ final class Environments {
   private final String name;
   private final @Nullable ConfigurationFile file;
 
-  Environments(Function<String, @Nullable String> settings) {
+  DeclaredEnvironments(Function<String, @Nullable String> settings) {
     this.settings = settings;
     Optional<String> found =
         FILES.stream()
@@ -60,8 +60,8 @@ final class Environments {
   }
 
   /** The error for an unqualified injection when there is no default environment. */
-  BuilderException noDefault(Location asker) {
-    return asker.error(
+  BuilderException noDefault(Location requestedAt) {
+    return requestedAt.error(
         "No environment is chosen. "
             + name
             + " declares "
@@ -71,7 +71,7 @@ final class Environments {
             + ".");
   }
 
-  void require(String id, Location asker) {
+  void require(String id, Location requestedAt) {
     List<String> ids = declared();
     if (ids.isEmpty() ? id.equals(BUILT_IN) : ids.contains(id)) {
       return;
@@ -80,7 +80,8 @@ final class Environments {
         file == null
             ? "The application has no " + name + "."
             : name + " declares " + (ids.isEmpty() ? "none" : String.join(", ", ids)) + ".";
-    throw asker.error("There is no environment " + id + ". " + known + Spelling.suggest(id, ids));
+    throw requestedAt.error(
+        "There is no environment " + id + ". " + known + Spelling.suggest(id, ids));
   }
 
   private List<String> declared() {

@@ -5,43 +5,43 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is made once, on first use. A failed attempt is tried again on the next. */
-final class Lazy<T> {
-  private final String what;
-  private final Supplier<T> maker;
+/** A value that is computed once, on first use. A failed attempt is tried again on the next. */
+final class MemoizingSupplier<T> {
+  private final String description;
+  private final Supplier<T> supplier;
   private final ReentrantLock lock = new ReentrantLock();
   private volatile @Nullable T value;
 
-  Lazy(String what, Supplier<T> maker) {
-    this.what = what;
-    this.maker = maker;
+  MemoizingSupplier(String description, Supplier<T> supplier) {
+    this.description = description;
+    this.supplier = supplier;
   }
 
   T get() {
-    T made = value;
-    return made != null ? made : make();
+    T result = value;
+    return result != null ? result : compute();
   }
 
-  /** Whether this thread is inside the maker. */
-  boolean isMaking() {
+  /** Whether this thread is inside the supplier. */
+  boolean isComputing() {
     return lock.isHeldByCurrentThread();
   }
 
-  private T make() {
-    if (isMaking()) {
+  private T compute() {
+    if (isComputing()) {
       throw new MybatisCdiConfigurationException(
-          what
+          description
               + " is used while it is being built. A plugin, type handler or producer may inject"
               + " its mappers, but can't call them until it has been created.");
     }
     lock.lock();
     try {
-      T made = value;
-      if (made == null) {
-        made = maker.get();
-        value = made;
+      T result = value;
+      if (result == null) {
+        result = supplier.get();
+        value = result;
       }
-      return made;
+      return result;
     } finally {
       lock.unlock();
     }

@@ -14,28 +14,28 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One {@code SqlSessionFactory} of the application, built when it is first needed. */
-final class Factory {
+final class LazySessionFactory {
   private final Set<Annotation> qualifiers;
   private final Set<Class<?>> mappers = new LinkedHashSet<>();
-  private final Lazy<Built> built;
+  private final MemoizingSupplier<FactoryAndSession> built;
   private final ReentrantLock adding = new ReentrantLock();
-  private boolean needed;
+  private boolean requiredAtStartup;
 
-  private record Built(SqlSessionFactory factory, SqlSession session) {}
+  private record FactoryAndSession(SqlSessionFactory factory, SqlSession session) {}
 
-  Factory(
+  LazySessionFactory(
       String description,
       Set<Annotation> qualifiers,
-      Supplier<SqlSessionFactory> maker,
-      Function<Configuration, SqlSession> commission) {
+      Supplier<SqlSessionFactory> supplier,
+      Function<Configuration, SqlSession> initialize) {
     this.qualifiers = qualifiers;
     this.built =
-        new Lazy<>(
+        new MemoizingSupplier<>(
             description,
             () -> {
-              SqlSessionFactory factory = maker.get();
+              SqlSessionFactory factory = supplier.get();
               add(factory.getConfiguration(), mappers);
-              return new Built(factory, commission.apply(factory.getConfiguration()));
+              return new FactoryAndSession(factory, initialize.apply(factory.getConfiguration()));
             });
   }
 
@@ -45,8 +45,8 @@ final class Factory {
   }
 
   /** Has it built and checked at start-up. */
-  void need() {
-    needed = true;
+  void requireAtStartup() {
+    requiredAtStartup = true;
   }
 
   /** Has the mapper added and checked when the factory is built. */
@@ -54,8 +54,8 @@ final class Factory {
     mappers.add(mapper);
   }
 
-  void buildIfNeeded() {
-    if (needed && !built.isMaking()) {
+  void buildIfRequired() {
+    if (requiredAtStartup && !built.isComputing()) {
       built.get();
     }
   }
@@ -68,7 +68,7 @@ final class Factory {
     return built.get().session();
   }
 
-  /** A mapper that only a look-up asks for is added now. */
+  /** Adds the mapper first if no injection point named it, as with {@code Instance.select}. */
   <T> T mapper(Class<T> type) {
     SqlSession session = session();
     if (!session.getConfiguration().hasMapper(type) || adding.isLocked()) {
