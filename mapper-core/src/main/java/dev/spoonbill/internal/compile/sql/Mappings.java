@@ -15,6 +15,7 @@ final class Mappings {
         .mode(mapping.getMode())
         .numericScale(mapping.getNumericScale())
         .resultMapId(mapping.getResultMapId())
-        .jdbcTypeName(mapping.getJdbcTypeName());
+        .jdbcTypeName(mapping.getJdbcTypeName())
+        .expression(mapping.getExpression());
   }
 }
