@@ -11,6 +11,6 @@ public class BatchExecutor extends SessionExecutor {
   public static final int BATCH_UPDATE_RETURN_VALUE = -2_147_482_646;
 
   public BatchExecutor(Configuration configuration, Transaction transaction) {
-    super(configuration, transaction, ExecutorType.BATCH);
+    super(configuration.engine(), transaction, ExecutorType.BATCH);
   }
 }

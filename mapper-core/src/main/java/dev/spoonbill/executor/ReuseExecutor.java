@@ -8,6 +8,6 @@ import dev.spoonbill.transaction.Transaction;
 /** The executor for {@link ExecutorType#REUSE}. */
 public class ReuseExecutor extends SessionExecutor {
   public ReuseExecutor(Configuration configuration, Transaction transaction) {
-    super(configuration, transaction, ExecutorType.REUSE);
+    super(configuration.engine(), transaction, ExecutorType.REUSE);
   }
 }

@@ -8,6 +8,6 @@ import dev.spoonbill.transaction.Transaction;
 /** The executor for {@link ExecutorType#SIMPLE}. */
 public class SimpleExecutor extends SessionExecutor {
   public SimpleExecutor(Configuration configuration, Transaction transaction) {
-    super(configuration, transaction, ExecutorType.SIMPLE);
+    super(configuration.engine(), transaction, ExecutorType.SIMPLE);
   }
 }

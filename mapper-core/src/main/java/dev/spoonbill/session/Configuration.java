@@ -169,7 +169,13 @@ public class Configuration extends Settings {
         .plugins()
         .wrap(
             new ResultCall(
-                executor, mappedStatement, rowBounds, resultHandler, parameterHandler, boundSql));
+                engine,
+                executor,
+                mappedStatement,
+                rowBounds,
+                resultHandler,
+                parameterHandler,
+                boundSql));
   }
 
   /**
@@ -196,7 +202,7 @@ public class Configuration extends Settings {
 
   /** An executor with the second-level caches, if they are enabled, behind the plugins. */
   public Executor newExecutor(Transaction transaction, @Nullable ExecutorType executorType) {
-    return engine.decorate(engine.newBareExecutor(transaction, executorType));
+    return engine.newExecutor(transaction, executorType);
   }
 
   public void addLoadedResource(String resource) {

@@ -5,7 +5,7 @@ import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.internal.run.JdbcStatements;
-import dev.spoonbill.internal.run.StatementLog;
+import dev.spoonbill.internal.run.StatementCall;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.reflection.factory.ObjectFactory;
@@ -14,7 +14,6 @@ import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.type.TypeHandlerRegistry;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -72,40 +71,28 @@ public abstract class BaseStatementHandler implements StatementHandler {
 
   @Override
   public void parameterize(Statement statement) throws SQLException {
-    StatementLog.sql(mappedStatement, boundSql.getSql());
-    bind(statement);
+    call().parameterize(statement);
   }
 
   @Override
   public void batch(Statement statement) throws SQLException {
-    ((PreparedStatement) statement).addBatch();
+    call().batch(statement);
   }
 
   @Override
   public int update(Statement statement) throws SQLException {
-    execute(statement);
-    int count =
-        JdbcStatements.finishWrite(
-            statement, executor, mappedStatement, boundSql.getParameterObject());
-    readBack(statement);
-    return count;
+    return call().update(statement);
   }
 
   @Override
   public <E> List<E> query(Statement statement, @Nullable ResultHandler resultHandler)
       throws SQLException {
-    execute(statement);
-    List<E> results = resultSetHandler.handleResultSets(statement);
-    readBack(statement);
-    return results;
+    return call().query(statement, resultHandler);
   }
 
   @Override
   public <E> Cursor<E> queryCursor(Statement statement) throws SQLException {
-    execute(statement);
-    Cursor<E> cursor = resultSetHandler.handleCursorResultSets(statement);
-    readBack(statement);
-    return cursor;
+    return call().queryCursor(statement);
   }
 
   @Override
@@ -118,14 +105,14 @@ public abstract class BaseStatementHandler implements StatementHandler {
     return parameterHandler;
   }
 
-  void bind(Statement statement) throws SQLException {
-    parameterHandler.setParameters((PreparedStatement) statement);
+  /** Reads the fields for each step, since a plugin may have replaced any of them. */
+  private StatementCall call() {
+    return new StatementCall(
+        configuration.engine(),
+        executor,
+        mappedStatement,
+        boundSql,
+        parameterHandler,
+        resultSetHandler);
   }
-
-  void execute(Statement statement) throws SQLException {
-    ((PreparedStatement) statement).execute();
-  }
-
-  /** Reads what the statement returns through its parameters. */
-  void readBack(Statement statement) throws SQLException {}
 }

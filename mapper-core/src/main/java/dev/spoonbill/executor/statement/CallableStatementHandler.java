@@ -1,15 +1,11 @@
 package dev.spoonbill.executor.statement;
 
 import dev.spoonbill.executor.Executor;
-import dev.spoonbill.internal.run.OutParameters;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.StatementType;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
-import java.sql.CallableStatement;
-import java.sql.SQLException;
-import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** The handler for {@link StatementType#CALLABLE}, which also has OUT parameters. */
@@ -23,16 +19,5 @@ public class CallableStatementHandler extends BaseStatementHandler {
       @Nullable ResultHandler resultHandler,
       @Nullable BoundSql sql) {
     super(executor, ms, parameter, rowBounds, resultHandler, sql);
-  }
-
-  @Override
-  void bind(Statement statement) throws SQLException {
-    OutParameters.register((CallableStatement) statement, boundSql);
-    super.bind(statement);
-  }
-
-  @Override
-  void readBack(Statement statement) throws SQLException {
-    resultSetHandler.handleOutputParameters((CallableStatement) statement);
   }
 }

@@ -27,13 +27,15 @@ final class Batches {
   private static final int CHUNK_WRITES = 1000;
   private static final int CHUNK_STATEMENTS = 100;
 
+  private final Engine engine;
   private final CommitGuard guard;
   private List<Batch> pending = new ArrayList<>();
   private int writes;
 
   private record Batch(Statement statement, BatchResult result) {}
 
-  Batches(CommitGuard guard) {
+  Batches(Engine engine, CommitGuard guard) {
+    this.engine = engine;
     this.guard = guard;
   }
 
@@ -47,13 +49,11 @@ final class Batches {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void add(
-      StatementHandler handler,
-      MappedStatement ms,
-      @Nullable Object parameter,
-      Dispatcher dispatcher)
-      throws SQLException {
-    String sql = StatementCall.sqlOf(handler);
+  void add(StatementCall call, Dispatcher dispatcher) throws SQLException {
+    StatementHandler handler = call.handler();
+    MappedStatement ms = call.statement();
+    Object parameter = call.parameter();
+    String sql = call.sqlToPrepare();
     Batch last = pending.isEmpty() ? null : pending.get(pending.size() - 1);
     if (last != null
         && last.result.getMappedStatement() == ms
@@ -66,7 +66,7 @@ final class Batches {
       handler.batch(last.statement);
       last.result.addParameterObject(parameter);
     } else {
-      Statement statement = dispatcher.prepare(handler);
+      Statement statement = dispatcher.prepare(call);
       try {
         handler.parameterize(statement);
         handler.batch(statement);
@@ -140,16 +140,12 @@ final class Batches {
 
   private void send(Batch batch, List<BatchResult> sent, Executor executor) throws SQLException {
     MappedStatement ms = batch.result.getMappedStatement();
-    Monitor monitor = ms.getConfiguration().engine().monitor();
+    Monitor monitor = engine.monitor();
     long start = monitor.start();
     try {
       int[] counts;
       if (batch.result.getParameterObjects().size() > 1
-          || ms.getConfiguration()
-              .engine()
-              .classifiedSql()
-              .ofWrite(ms, batch.result.getSql())
-              .has(SqlEffect.PROCEDURE)) {
+          || engine.classifiedSql().ofWrite(ms, batch.result.getSql()).has(SqlEffect.PROCEDURE)) {
         guard.beforeSeveralStatements();
       }
       try {
@@ -189,20 +185,20 @@ final class Batches {
             null);
       }
     } catch (SQLException | RuntimeException e) {
-      CallReports.noteFailure(e, ms, guard, batch.result.getSql(), () -> valuesOf(batch.result));
+      engine
+          .reports()
+          .noteFailure(e, ms, guard, batch.result.getSql(), () -> valuesOf(batch.result));
       monitor.ended(start, ms, batch.result.getSql(), -1, false, e);
       throw e;
     }
   }
 
   /** A batch doesn't keep its values, so they are read again. */
-  private static List<@Nullable Object> valuesOf(BatchResult batch) {
+  private List<@Nullable Object> valuesOf(BatchResult batch) {
     MappedStatement ms = batch.getMappedStatement();
     List<@Nullable Object> values = new ArrayList<>();
     for (Object parameter : batch.getParameterObjects()) {
-      Collections.addAll(
-          values,
-          ms.getConfiguration().engine().parameters().values(ms.getBoundSql(parameter), parameter));
+      Collections.addAll(values, new StatementCall(engine, ms, parameter).values());
     }
     return values;
   }

@@ -1,8 +1,11 @@
 package dev.spoonbill.internal.run;
 
-import dev.spoonbill.executor.statement.StatementHandler;
+import dev.spoonbill.internal.dialect.Dialect;
+import dev.spoonbill.internal.dialect.Dialects;
 import dev.spoonbill.internal.dialect.SqlEffects;
+import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.monitor.Monitor;
+import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.mapping.MappedStatement;
 import java.util.Arrays;
 import java.util.List;
@@ -12,67 +15,67 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the monitor how a call ended, and gives a failure its statement, SQL and values. */
 final class CallReports {
-  private CallReports() {}
+  private final Monitor monitor;
+  private final ClassifiedSql classifiedSql;
+  private final Catalog catalog;
+
+  CallReports(Monitor monitor, ClassifiedSql classifiedSql, Catalog catalog) {
+    this.monitor = monitor;
+    this.classifiedSql = classifiedSql;
+    this.catalog = catalog;
+  }
 
   /** The time to pass to the other methods. */
-  static long start(MappedStatement ms) {
-    return monitor(ms).start();
+  long start() {
+    return monitor.start();
   }
 
   /** A call that reached the database. {@code rows} is -1 if their number is unknown. */
-  static void ran(long start, MappedStatement ms, StatementHandler handler, int rows) {
+  void ran(long start, StatementCall call, int rows) {
+    ended(start, call, rows, false);
+  }
+
+  void answeredByCache(long start, StatementCall call, int rows) {
+    ended(start, call, rows, true);
+  }
+
+  private void ended(long start, StatementCall call, int rows, boolean cacheHit) {
     if (start != Monitor.IDLE) {
-      monitor(ms).ended(start, ms, sqlOf(handler), rows, false, null);
+      monitor.ended(start, call.statement(), call.sql(), rows, cacheHit, null);
     }
   }
 
-  static void answeredByCache(long start, MappedStatement ms, String sql, int rows) {
-    monitor(ms).ended(start, ms, sql, rows, true, null);
-  }
-
-  /** {@code wrapped} is null if the call failed before it had any SQL. */
-  static void failed(
-      long start,
-      MappedStatement ms,
-      @Nullable StatementHandler wrapped,
-      Exception failure,
-      CommitGuard guard) {
-    StatementHandler handler = wrapped == null ? null : unwrap(wrapped);
-    String sql = handler == null ? null : StatementCall.sqlOf(handler);
+  void failed(long start, StatementCall call, Exception failure, CommitGuard guard) {
+    String sql = call.sqlIfRendered();
     noteFailure(
         failure,
-        ms,
+        call.statement(),
         guard,
         sql,
-        () ->
-            handler == null
-                ? List.of()
-                : Arrays.asList(StatementCall.valuesOf(handler, ms.getConfiguration())));
-    monitor(ms).ended(start, ms, sql, -1, false, failure);
+        () -> sql == null ? List.of() : Arrays.asList(call.values()));
+    monitor.ended(start, call.statement(), sql, -1, false, failure);
   }
 
   /** Has the guard find out what the failure has cost, and notes the statement on it. */
-  static void noteFailure(
+  void noteFailure(
       Exception failure,
       MappedStatement ms,
       CommitGuard guard,
       @Nullable String sql,
       Supplier<List<@Nullable Object>> values) {
-    SqlEffects effects =
-        ms.getConfiguration().engine().classifiedSql().ofWrite(ms, Objects.toString(sql, ""));
-    Failures.note(failure, ms, guard.statementFailed(failure, effects), sql, values);
+    SqlEffects effects = classifiedSql.ofWrite(ms, Objects.toString(sql, ""));
+    Dialect dialect = guard.statementFailed(failure, effects);
+    Failures.note(failure, nameOf(ms), ms.getConfiguration(), dialect, sql, values);
   }
 
-  /** The SQL as the handler has it now, which a plugin may have changed. */
-  static String sqlOf(StatementHandler wrapped) {
-    return StatementCall.sqlOf(wrapped instanceof StatementCall ? wrapped : unwrap(wrapped));
+  /** Notes the statement on a failure that no session's guard has seen. */
+  void noteFailure(Exception failure, MappedStatement ms) {
+    Failures.note(failure, nameOf(ms), ms.getConfiguration(), Dialects.UNKNOWN, null, List::of);
   }
 
-  private static StatementHandler unwrap(StatementHandler wrapped) {
-    return (StatementHandler) Plugins.unwrap(wrapped);
-  }
-
-  private static Monitor monitor(MappedStatement ms) {
-    return ms.getConfiguration().engine().monitor();
+  private String nameOf(MappedStatement ms) {
+    Location location = catalog.statements().locationOf(ms.getId());
+    String place = location != null ? location.toString() : ms.getResource();
+    return "Statement " + ms.getId() + (place == null ? "" : " (" + place + ")");
   }
 }

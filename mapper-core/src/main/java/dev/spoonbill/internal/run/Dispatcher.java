@@ -2,6 +2,7 @@ package dev.spoonbill.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchResult;
 import dev.spoonbill.executor.Executor;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a session's statements to the driver: one by one, on kept statements, or in batches. */
 final class Dispatcher {
+  private final Engine engine;
   private final Transaction transaction;
   private final CommitGuard guard;
   private final boolean alwaysBatches;
@@ -26,10 +28,11 @@ final class Dispatcher {
 
   /** What is done with a statement once it is prepared and bound. */
   interface Execution<T> {
-    T run(StatementHandler handler, Statement statement) throws SQLException;
+    T run(StatementCall call, Statement statement) throws SQLException;
   }
 
-  Dispatcher(Transaction transaction, CommitGuard guard, ExecutorType type) {
+  Dispatcher(Engine engine, Transaction transaction, CommitGuard guard, ExecutorType type) {
+    this.engine = engine;
     this.guard = guard;
     this.transaction = transaction;
     alwaysBatches = type == ExecutorType.BATCH;
@@ -48,8 +51,8 @@ final class Dispatcher {
     return transaction.getTimeout();
   }
 
-  Statement prepare(StatementHandler handler) throws SQLException {
-    return handler.prepare(guard.connect(), timeLeft());
+  Statement prepare(StatementCall call) throws SQLException {
+    return call.handler().prepare(guard.connect(), timeLeft());
   }
 
   void setBatching(boolean batching) {
@@ -60,31 +63,29 @@ final class Dispatcher {
     return alwaysBatches || batchesInChunks;
   }
 
-  void queue(
-      StatementHandler handler, MappedStatement ms, @Nullable Object parameter, Executor executor)
-      throws SQLException {
+  void queue(StatementCall call, Executor executor) throws SQLException {
     if (batches == null) {
-      batches = new Batches(guard);
+      batches = new Batches(engine, guard);
     }
-    batches.add(handler, ms, parameter, this);
+    batches.add(call, this);
     if (batchesInChunks && batches.isFull()) {
       batches.flush(executor, false);
     }
   }
 
-  <T> T execute(StatementHandler handler, MappedStatement ms, Execution<T> execution)
-      throws SQLException {
+  <T> T execute(StatementCall call, Execution<T> execution) throws SQLException {
+    MappedStatement ms = call.statement();
     KeptStatements.Key key =
-        kept == null ? null : new KeptStatements.Key(ms.getId(), StatementCall.sqlOf(handler));
+        kept == null ? null : new KeptStatements.Key(ms.getId(), call.sqlToPrepare());
     Statement statement = kept == null || key == null ? null : kept.take(key);
     try {
       if (statement == null) {
-        statement = prepare(handler);
+        statement = prepare(call);
       } else {
         JdbcStatements.limitTime(statement, ms, timeLeft());
       }
-      handler.parameterize(statement);
-      T result = execution.run(handler, statement);
+      call.handler().parameterize(statement);
+      T result = execution.run(call, statement);
       if (kept != null && key != null) {
         kept.keep(key, statement);
         statement = null;
@@ -96,8 +97,9 @@ final class Dispatcher {
   }
 
   /** The cursor owns its statement, which is therefore never a kept one. */
-  <E> Cursor<E> openCursor(StatementHandler handler) throws SQLException {
-    Statement statement = prepare(handler);
+  <E> Cursor<E> openCursor(StatementCall call) throws SQLException {
+    StatementHandler handler = call.handler();
+    Statement statement = prepare(call);
     try {
       handler.parameterize(statement);
       Cursor<E> cursor = handler.queryCursor(statement);
@@ -108,11 +110,18 @@ final class Dispatcher {
     }
   }
 
-  /** Sends the pending writes, so that a select sees them. */
-  void beforeRead(Executor executor) throws SQLException {
-    if (hasPendingWrites()) {
-      requireNonNull(batches).flush(executor, false);
+  /**
+   * Sends the pending writes, so that the select sees them.
+   *
+   * @return whether that has changed the select's values, as by setting a generated key
+   */
+  boolean flushBefore(StatementCall select, Executor executor) throws SQLException {
+    if (!hasPendingWrites()) {
+      return false;
     }
+    CacheKey before = new CacheKey(select.values());
+    requireNonNull(batches).flush(executor, false);
+    return !before.equals(new CacheKey(select.values()));
   }
 
   List<BatchResult> flush(Executor executor, boolean requested) throws SQLException {

@@ -12,8 +12,6 @@ import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.internal.compile.row.ResultClass;
 import dev.spoonbill.internal.compile.row.ResultProperty;
 import dev.spoonbill.internal.compile.row.RowPlans;
-import dev.spoonbill.internal.compile.sql.CompiledSql;
-import dev.spoonbill.internal.compile.sql.MappedParameters;
 import dev.spoonbill.internal.compile.sql.SqlSources;
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.internal.link.Catalog;
@@ -27,6 +25,8 @@ import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.TransactionIsolationLevel;
 import dev.spoonbill.transaction.Transaction;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,9 @@ public final class Engine {
   private final MapperLoader loader;
   private final Validation validation;
   private final Monitor monitor;
+  private final CallReports reports;
+  private final boolean overridesHandlers;
+  private final boolean overridesExecutor;
   private final Plugins plugins = new Plugins();
   private final CacheClock clock = new CacheClock();
   private final ClassifiedSql classifiedSql = new ClassifiedSql();
@@ -49,10 +52,7 @@ public final class Engine {
   private volatile @Nullable OuterTransactions outerTransactions;
 
   /** What has been compiled under the current settings. */
-  private record Plans(
-      RowPlans rows,
-      MappedParameters parameters,
-      BoundedMap<PropertyKey, ResultProperty> properties) {}
+  private record Plans(RowPlans rows, BoundedMap<PropertyKey, ResultProperty> properties) {}
 
   private record PropertyKey(Class<?> owner, String path) {}
 
@@ -61,9 +61,22 @@ public final class Engine {
     this.configuration = configuration;
     this.catalog = catalog;
     monitor = new Monitor(configuration);
+    reports = new CallReports(monitor, classifiedSql, catalog);
+    overridesHandlers =
+        overrides(
+            configuration, "newStatementHandler", "newParameterHandler", "newResultSetHandler");
+    overridesExecutor = overrides(configuration, "newExecutor");
     sqlSources = new SqlSources(configuration, catalog, epoch::get);
     loader = new MapperLoader(configuration, catalog, sqlSources);
     validation = new Validation(configuration, catalog, loader);
+  }
+
+  Configuration configuration() {
+    return configuration;
+  }
+
+  CallReports reports() {
+    return reports;
   }
 
   public Catalog catalog() {
@@ -127,10 +140,6 @@ public final class Engine {
     plans = null;
   }
 
-  public MappedParameters parameters() {
-    return plans().parameters;
-  }
-
   RowPlans rowPlans() {
     return plans().rows;
   }
@@ -153,11 +162,7 @@ public final class Engine {
   private Plans plans() {
     Plans current = plans;
     if (current == null) {
-      current =
-          new Plans(
-              new RowPlans(configuration, proxies),
-              new MappedParameters(configuration),
-              new BoundedMap<>(10_000));
+      current = new Plans(new RowPlans(configuration, proxies), new BoundedMap<>(10_000));
       plans = current;
     }
     return current;
@@ -174,6 +179,11 @@ public final class Engine {
 
   /** A transaction on the environment's data source. */
   public Transaction newTransaction(@Nullable TransactionIsolationLevel level, boolean autoCommit) {
+    return newTransaction(configuration, level, autoCommit);
+  }
+
+  static Transaction newTransaction(
+      Configuration configuration, @Nullable TransactionIsolationLevel level, boolean autoCommit) {
     Environment environment = configuration.getEnvironment();
     if (environment == null) {
       throw new ExecutorException(
@@ -189,17 +199,22 @@ public final class Engine {
    */
   public Session openSession(
       Transaction transaction, @Nullable ExecutorType type, boolean autoCommit) {
-    if (configuration.getClass() == Configuration.class) {
+    if (!overridesExecutor) {
       SessionExecutor bare = newBareExecutor(transaction, type);
-      return new Session(configuration, decorate(bare), bare, autoCommit);
+      return new Session(this, decorate(bare), bare, autoCommit);
     }
     // A subclass may make its own executor. Ours, if it is in there, is the one that knows the
     // batches.
     Executor executor = configuration.newExecutor(transaction, type);
-    return new Session(configuration, executor, SessionExecutor.inside(executor), autoCommit);
+    return new Session(this, executor, SessionExecutor.inside(executor), autoCommit);
   }
 
-  public SessionExecutor newBareExecutor(Transaction transaction, @Nullable ExecutorType type) {
+  /** An executor behind the second-level caches and the plugins. */
+  public Executor newExecutor(Transaction transaction, @Nullable ExecutorType type) {
+    return decorate(newBareExecutor(transaction, type));
+  }
+
+  private SessionExecutor newBareExecutor(Transaction transaction, @Nullable ExecutorType type) {
     return switch (type != null ? type : configuration.getDefaultExecutorType()) {
       case SIMPLE -> new SimpleExecutor(configuration, transaction);
       case REUSE -> new ReuseExecutor(configuration, transaction);
@@ -207,19 +222,27 @@ public final class Engine {
     };
   }
 
-  /** The executor behind the second-level caches and the plugins. */
-  public Executor decorate(Executor bare) {
+  private Executor decorate(Executor bare) {
     return plugins.wrap(configuration.isCacheEnabled() ? new CachingExecutor(bare) : bare);
   }
 
-  /** The statement's template, unless something other than the engine has to see its calls. */
-  @Nullable CompiledSql directSql(MappedStatement statement) {
-    boolean unobserved =
-        !plugins.watchStatements()
-            && configuration.getClass() == Configuration.class
-            && Stock.language(statement.getLang())
-            && statement.getStatementType() == StatementType.PREPARED
-            && statement.getParameterMap().getParameterMappings().isEmpty();
-    return unobserved && statement.getSqlSource() instanceof CompiledSql compiled ? compiled : null;
+  /**
+   * Whether a call needs the public statement, parameter and result set handlers: because a plugin,
+   * a subclass or a language may look at them, or for its OUT parameters.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  boolean needsPublicHandlers(MappedStatement statement) {
+    return plugins.watchStatements()
+        || overridesHandlers
+        || statement.getConfiguration() != configuration
+        || !Stock.language(statement.getLang())
+        || statement.getStatementType() == StatementType.CALLABLE;
+  }
+
+  private static boolean overrides(Configuration configuration, String... names) {
+    return configuration.getClass() != Configuration.class
+        && Arrays.stream(configuration.getClass().getMethods())
+            .filter(method -> method.getDeclaringClass() != Configuration.class)
+            .anyMatch(method -> List.of(names).contains(method.getName()));
   }
 }

@@ -13,9 +13,7 @@ import dev.spoonbill.internal.dialect.Dialects;
 import dev.spoonbill.internal.dialect.FailureKind;
 import dev.spoonbill.internal.dialect.SqlErrors;
 import dev.spoonbill.internal.text.Causes;
-import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.LongText;
-import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.transaction.TransactionException;
 import dev.spoonbill.type.TypeException;
@@ -55,25 +53,17 @@ public final class Failures {
     }
   }
 
-  /** Notes a statement that failed before it had values, or long after. */
-  static void note(Exception failure, MappedStatement statement, Dialect dialect) {
-    note(failure, statement, dialect, null, List::of);
-  }
-
   /** Notes the statement that failed, unless a nested one is already noted. */
   static void note(
       Exception failure,
-      MappedStatement statement,
+      String name,
+      Configuration configuration,
       Dialect dialect,
       @Nullable String sql,
       Supplier<List<@Nullable Object>> values) {
     if (contextOf(failure) != null) {
       return;
     }
-    Configuration configuration = statement.getConfiguration();
-    Location location = configuration.engine().catalog().statements().locationOf(statement.getId());
-    String place = location != null ? location.toString() : statement.getResource();
-    String name = "Statement " + statement.getId() + (place == null ? "" : " (" + place + ")");
     List<@Nullable Object> bound = readable(values);
     boolean shown = configuration.isShowParameterValues();
     String reason =

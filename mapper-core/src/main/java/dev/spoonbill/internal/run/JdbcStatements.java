@@ -2,12 +2,14 @@ package dev.spoonbill.internal.run;
 
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.keygen.Jdbc3KeyGenerator;
+import dev.spoonbill.internal.compile.sql.RenderedSql;
 import dev.spoonbill.internal.dialect.Dialect;
 import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultSetType;
 import dev.spoonbill.mapping.StatementType;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -36,14 +38,14 @@ public final class JdbcStatements {
     }
   }
 
-  /** The row count of a write that has run, once its keys are set. */
-  public static int finishWrite(
-      Statement statement, Executor executor, MappedStatement ms, @Nullable Object parameter)
-      throws SQLException {
-    int count = statement.getUpdateCount();
-    StatementLog.count(ms, "Rows changed", count);
-    ms.getKeyGenerator().processAfter(executor, ms, statement, parameter);
-    return count;
+  /** Binds the values, and logs them. */
+  public static void bind(PreparedStatement statement, MappedStatement ms, RenderedSql sql) {
+    @Nullable Object[] logged = null;
+    if (ms.getStatementLog().isTraceEnabled()) {
+      logged = sql.values();
+      StatementLog.parameters(ms, logged);
+    }
+    sql.bind(statement, logged);
   }
 
   public static Statement create(Connection connection, MappedStatement ms, String sql)

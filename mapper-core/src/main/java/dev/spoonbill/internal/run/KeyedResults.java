@@ -13,7 +13,7 @@ public final class KeyedResults {
   public static <K, V> Map<K, V> of(
       Configuration configuration, List<V> results, String keyProperty, Class<?> mapType) {
     Map<K, V> keyed = (Map<K, V>) configuration.getObjectFactory().create(mapType);
-    PropertyPath key = configuration.engine().parameters().path(keyProperty);
+    PropertyPath key = new PropertyPath(configuration, keyProperty);
     for (V result : results) {
       keyed.put(result == null ? null : (K) key.read(result), result);
     }

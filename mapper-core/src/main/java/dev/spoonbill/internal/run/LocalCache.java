@@ -69,21 +69,51 @@ final class LocalCache {
 
   /** Ends a select. After a failure nothing is kept, since results may be half linked. */
   void leave(boolean succeeded, boolean keep) {
-    depth--;
     if (!succeeded) {
       clear();
     }
-    if (depth > 0) {
+    if (--depth > 0) {
       return;
     }
+    try {
+      if (succeeded) {
+        completeResults();
+      }
+    } finally {
+      waiting = null;
+      if (!keep) {
+        clear();
+      }
+    }
+  }
+
+  /**
+   * Leaves the outermost select until {@link #resume}, while the application has one of its
+   * results. Its later rows may still share what its nested selects have found.
+   *
+   * @return false if the select is nested in another, whose results are not complete yet
+   */
+  boolean pause() {
+    if (depth != 1) {
+      return false;
+    }
+    completeResults();
+    depth = 0;
+    return true;
+  }
+
+  void resume() {
+    enter(false);
+  }
+
+  /** Fills the properties that waited for a circular select, and drops the oldest results. */
+  private void completeResults() {
     List<Runnable> due = waiting;
     waiting = null;
-    if (succeeded && due != null) {
+    if (due != null) {
       due.forEach(Runnable::run);
     }
-    if (!keep) {
-      clear();
-    } else if (entries != null && entries.size() > LIMIT) {
+    if (entries != null && entries.size() > LIMIT) {
       Iterator<Entry> oldest = entries.values().iterator();
       for (int excess = entries.size() - LIMIT; excess > 0; excess--) {
         oldest.next();

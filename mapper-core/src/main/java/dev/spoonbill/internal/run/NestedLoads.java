@@ -7,6 +7,7 @@ import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.compile.row.RelationKey;
 import dev.spoonbill.internal.compile.row.ResultProperty;
 import dev.spoonbill.internal.compile.row.RowContext;
+import dev.spoonbill.internal.compile.row.RowPlans;
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Fetches what one call's rows refer to: nested selects, cursors in columns and later result sets.
  */
 final class NestedLoads implements RowContext {
+  private final Engine engine;
   private final Executor executor;
   private final MappedStatement statement;
   private @Nullable List<Awaited> awaited;
@@ -39,9 +41,14 @@ final class NestedLoads implements RowContext {
   private record Awaited(
       ResultMapping mapping, Map<RelationKey.Value, List<Consumer<Object>>> receivers) {}
 
-  NestedLoads(Executor executor, MappedStatement statement) {
+  NestedLoads(Engine engine, Executor executor, MappedStatement statement) {
+    this.engine = engine;
     this.executor = executor;
     this.statement = statement;
+  }
+
+  RowPlans rowPlans() {
+    return engine.rowPlans();
   }
 
   @Override
@@ -70,6 +77,7 @@ final class NestedLoads implements RowContext {
 
   private NestedSelect nestedSelect(ResultMapping mapping, Object parameter) {
     return new NestedSelect(
+        engine,
         executor,
         statement.getConfiguration().getMappedStatement(requireNonNull(mapping.getNestedQueryId())),
         parameter,

@@ -11,6 +11,7 @@ import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.RowBounds;
 import java.io.Serializable;
 import java.sql.SQLException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The select that fills one property of one object, at once or when the property is first read. */
@@ -19,17 +20,22 @@ final class NestedSelect implements LazyValue {
   private final MappedStatement statement;
   private final Object parameter;
   private final Class<?> type;
-  private final BoundSql boundSql;
+  private final StatementCall call;
   private final CacheKey key;
   private final long thread = Thread.currentThread().getId();
 
-  NestedSelect(Executor executor, MappedStatement statement, Object parameter, Class<?> type) {
+  NestedSelect(
+      Engine engine,
+      Executor executor,
+      MappedStatement statement,
+      Object parameter,
+      Class<?> type) {
     this.executor = executor;
     this.statement = statement;
     this.parameter = parameter;
     this.type = type;
-    boundSql = statement.getBoundSql(parameter);
-    key = executor.createCacheKey(statement, parameter, RowBounds.DEFAULT, boundSql);
+    call = new StatementCall(engine, statement, parameter);
+    key = call.cacheKey(executor);
   }
 
   /** Lets the session fill the property if it has the result, or is in the middle of finding it. */
@@ -45,10 +51,7 @@ final class NestedSelect implements LazyValue {
   /** Runs the select in its session. */
   @Nullable Object run() {
     try {
-      return ResultLists.as(
-          statement.getConfiguration(),
-          executor.query(statement, parameter, RowBounds.DEFAULT, null, key, boundSql),
-          type);
+      return ResultLists.as(statement.getConfiguration(), call.selectOn(executor), type);
     } catch (SQLException e) {
       throw Failures.of("A nested select", e);
     }
@@ -69,9 +72,12 @@ final class NestedSelect implements LazyValue {
     Configuration configuration = statement.getConfiguration();
     Executor own =
         configuration.newExecutor(
-            configuration.engine().newTransaction(null, false), ExecutorType.SIMPLE);
+            Engine.newTransaction(configuration, null, false), ExecutorType.SIMPLE);
     try {
-      Object value = new NestedSelect(own, statement, parameter, type).run();
+      BoundSql sql = statement.getBoundSql(parameter);
+      CacheKey key = own.createCacheKey(statement, parameter, RowBounds.DEFAULT, sql);
+      List<Object> found = own.query(statement, parameter, RowBounds.DEFAULT, null, key, sql);
+      Object value = ResultLists.as(configuration, found, type);
       // This reaches the database only if the select has written.
       own.commit(false);
       return value;

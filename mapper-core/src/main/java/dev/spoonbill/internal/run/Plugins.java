@@ -1,7 +1,5 @@
 package dev.spoonbill.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.executor.resultset.ResultSetHandler;
@@ -9,13 +7,16 @@ import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.plugin.Seams;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.Plugin;
-import dev.spoonbill.reflection.SystemMetaObject;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A configuration's plugins, sorted by the seams that they may wrap. */
 public final class Plugins {
+  private static final VarHandle TARGET = targetField();
+
   private final List<Interceptor> executors = new CopyOnWriteArrayList<>();
   private final List<Interceptor> statements = new CopyOnWriteArrayList<>();
   private final List<Interceptor> parameters = new CopyOnWriteArrayList<>();
@@ -62,9 +63,18 @@ public final class Plugins {
     Object inner = wrapped;
     while (Proxy.isProxyClass(inner.getClass())
         && Proxy.getInvocationHandler(inner) instanceof Plugin plugin) {
-      inner = requireNonNull(SystemMetaObject.forObject(plugin).getValue("target"));
+      inner = (Object) TARGET.get(plugin);
     }
     return inner;
+  }
+
+  private static VarHandle targetField() {
+    try {
+      return MethodHandles.privateLookupIn(Plugin.class, MethodHandles.lookup())
+          .findVarHandle(Plugin.class, "target", Object.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Plugin.target is missing", e);
+    }
   }
 
   private static Object wrap(Object target, List<Interceptor> plugins) {

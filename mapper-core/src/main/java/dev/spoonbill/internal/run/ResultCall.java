@@ -11,6 +11,7 @@ import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
+import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
@@ -33,24 +34,43 @@ public final class ResultCall implements ResultSetHandler {
   private final MappedStatement mappedStatement;
   private final RowBounds rowBounds;
   private final @Nullable ResultHandler<Object> resultHandler;
-  private final @Nullable ParameterHandler parameterHandler;
-  private final @Nullable BoundSql boundSql;
+  private @Nullable ParameterHandler parameterHandler;
+  private @Nullable BoundSql boundSql;
 
-  @SuppressWarnings("unchecked")
+  private final Engine engine;
+
+  /** The template that wrote the SQL, if no plugin can have sent any other. */
+  private final @Nullable SqlSource template;
+
+  /** For a call that plugins can see. */
   public ResultCall(
+      Engine engine,
       Executor executor,
       MappedStatement mappedStatement,
       RowBounds rowBounds,
       @Nullable ResultHandler resultHandler,
-      @Nullable ParameterHandler parameterHandler,
-      @Nullable BoundSql boundSql) {
+      ParameterHandler parameterHandler,
+      BoundSql boundSql) {
+    this(engine, executor, mappedStatement, rowBounds, resultHandler, null);
+    this.parameterHandler = parameterHandler;
+    this.boundSql = boundSql;
+  }
+
+  @SuppressWarnings("unchecked")
+  ResultCall(
+      Engine engine,
+      Executor executor,
+      MappedStatement mappedStatement,
+      RowBounds rowBounds,
+      @Nullable ResultHandler resultHandler,
+      @Nullable SqlSource template) {
+    this.engine = engine;
     this.configuration = mappedStatement.getConfiguration();
     this.executor = executor;
     this.mappedStatement = mappedStatement;
     this.rowBounds = rowBounds == null ? RowBounds.DEFAULT : rowBounds;
     this.resultHandler = resultHandler;
-    this.parameterHandler = parameterHandler;
-    this.boundSql = boundSql;
+    this.template = template;
   }
 
   @Override
@@ -61,8 +81,8 @@ public final class ResultCall implements ResultSetHandler {
       return new ArrayList<>();
     }
     List<ResultMap> maps = resultMaps();
-    NestedLoads loads = new NestedLoads(executor, mappedStatement);
-    List<Object> first = read(rows, maps.get(0), rowBounds, loads, boundSql == null);
+    NestedLoads loads = new NestedLoads(engine, executor, mappedStatement);
+    List<Object> first = read(rows, maps.get(0), rowBounds, loads, template);
     String[] names = mappedStatement.getResultSets();
     int expected = Math.max(maps.size(), names == null ? 0 : names.length);
     if (expected == 1) {
@@ -71,7 +91,7 @@ public final class ResultCall implements ResultSetHandler {
     List<Object> all = new ArrayList<>(List.of(first));
     for (int i = 1; i < expected && (rows = nextResultSet(stmt)) != null; i++) {
       if (i < maps.size()) {
-        all.add(read(rows, maps.get(i), rowBounds, loads, false));
+        all.add(read(rows, maps.get(i), rowBounds, loads, null));
       } else {
         loads.deliver(requireNonNull(names)[i], rows);
       }
@@ -91,10 +111,13 @@ public final class ResultCall implements ResultSetHandler {
       throw new ExecutorException("The statement returned no result set for the cursor to read.");
     }
     return new RowCursor<>(
-        mappedStatement,
+        failure -> engine.reports().noteFailure(failure, mappedStatement),
         stmt,
         new RowStream(
-            rows, maps.get(0), RowBounds.DEFAULT, new NestedLoads(executor, mappedStatement)),
+            rows,
+            maps.get(0),
+            RowBounds.DEFAULT,
+            new NestedLoads(engine, executor, mappedStatement)),
         rowBounds,
         () -> refuseUnsafeJoin(maps.get(0), rowBounds));
   }
@@ -108,7 +131,12 @@ public final class ResultCall implements ResultSetHandler {
         requireNonNull(parameterHandler).getParameterObject(),
         (rows, map) -> {
           List<Object> results =
-              read(rows, map, RowBounds.DEFAULT, new NestedLoads(executor, mappedStatement), false);
+              read(
+                  rows,
+                  map,
+                  RowBounds.DEFAULT,
+                  new NestedLoads(engine, executor, mappedStatement),
+                  null);
           return resultHandler == null ? results : null;
         });
   }
@@ -125,21 +153,26 @@ public final class ResultCall implements ResultSetHandler {
   /** The results, or an empty list when they went to the handler. */
   @SuppressWarnings("unchecked")
   private List<Object> read(
-      ResultSet rows, ResultMap map, RowBounds bounds, NestedLoads loads, boolean asWritten)
+      ResultSet rows,
+      ResultMap map,
+      RowBounds bounds,
+      NestedLoads loads,
+      @Nullable SqlSource source)
       throws SQLException {
     try (RowStream stream = new RowStream(rows, map, bounds, loads)) {
       refuseUnsafeJoin(map, bounds);
-      if (asWritten) {
-        stream.trustSql();
-      }
+      stream.setSource(source);
       if (resultHandler == null && Stock.objects(configuration)) {
         return stream.toList();
       }
       List<Object> results = configuration.getObjectFactory().create(List.class);
       HandledResult context = new HandledResult();
+      SessionExecutor session = SessionExecutor.inside(executor);
       while (!context.isStopped() && stream.advance()) {
         if (resultHandler == null) {
           results.add(stream.current());
+        } else if (session != null) {
+          session.handOver(resultHandler, context.next(stream.current()));
         } else {
           resultHandler.handleResult(context.next(stream.current()));
         }

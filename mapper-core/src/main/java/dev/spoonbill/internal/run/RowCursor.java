@@ -1,8 +1,6 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.cursor.Cursor;
-import dev.spoonbill.internal.dialect.Dialects;
-import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.session.RowBounds;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -14,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over one result set. Its bounds count results, not rows. */
 final class RowCursor<T> implements Cursor<T> {
-  private final MappedStatement mappedStatement;
   private final Statement statement;
   private final RowStream results;
   private final RowBounds bounds;
@@ -22,7 +19,7 @@ final class RowCursor<T> implements Cursor<T> {
   // A transaction manager may close the cursor from another thread.
   private final AtomicBoolean closed = new AtomicBoolean();
   private @Nullable Runnable closeListener;
-  private Consumer<Exception> failureListener = failure -> {};
+  private Consumer<Exception> failureListener;
   private boolean iterated;
   private boolean started;
   private boolean consumed;
@@ -30,13 +27,13 @@ final class RowCursor<T> implements Cursor<T> {
   private int handedOut;
 
   RowCursor(
-      MappedStatement mappedStatement,
+      Consumer<Exception> failureListener,
       Statement statement,
       RowStream results,
       RowBounds bounds,
       Runnable beforeFirstRead) {
     this.beforeFirstRead = beforeFirstRead;
-    this.mappedStatement = mappedStatement;
+    this.failureListener = failureListener;
     this.statement = statement;
     this.results = results;
     this.bounds = bounds;
@@ -114,7 +111,6 @@ final class RowCursor<T> implements Cursor<T> {
     } catch (SQLException | RuntimeException e) {
       close();
       failureListener.accept(e);
-      Failures.note(e, mappedStatement, Dialects.UNKNOWN);
       throw Failures.of("Reading a cursor", e);
     }
     if (!found || fetched == end) {

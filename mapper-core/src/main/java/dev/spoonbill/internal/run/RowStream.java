@@ -1,11 +1,10 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.internal.compile.row.JoinedResults;
-import dev.spoonbill.internal.compile.row.RowContext;
 import dev.spoonbill.internal.compile.row.Shape;
 import dev.spoonbill.logging.Log;
-import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
+import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -25,13 +24,13 @@ final class RowStream implements AutoCloseable {
 
   private final ResultSet rows;
   private final ResultMap map;
-  private final RowContext context;
+  private final NestedLoads context;
   private final @Nullable Log trace;
   private int toSkip;
   private int remaining;
   private int rowCount;
   private boolean exhausted;
-  private boolean asWritten;
+  private @Nullable SqlSource source;
   private @Nullable Shape shape;
   private @Nullable JoinedResults joined;
   private Iterator<@Nullable Object> complete = Collections.emptyIterator();
@@ -43,7 +42,7 @@ final class RowStream implements AutoCloseable {
     void see(ResultSet row) throws SQLException;
   }
 
-  RowStream(ResultSet rows, ResultMap map, RowBounds bounds, RowContext context) {
+  RowStream(ResultSet rows, ResultMap map, RowBounds bounds, NestedLoads context) {
     this.rows = rows;
     this.map = map;
     this.context = context;
@@ -53,9 +52,9 @@ final class RowStream implements AutoCloseable {
     trace = log.isTraceEnabled() ? log : null;
   }
 
-  /** Says that these are the first rows of the statement's own SQL, which no plugin has changed. */
-  void trustSql() {
-    asWritten = true;
+  /** Names the template whose SQL, unchanged, has returned these rows as its first. */
+  void setSource(@Nullable SqlSource template) {
+    source = template;
   }
 
   void onFirstRow(FirstRowListener firstRows) {
@@ -175,9 +174,7 @@ final class RowStream implements AutoCloseable {
 
   private Shape shape() throws SQLException {
     if (shape == null) {
-      MappedStatement statement = context.statement();
-      shape =
-          statement.getConfiguration().engine().rowPlans().find(statement, map, rows, asWritten);
+      shape = context.rowPlans().find(context.statement(), map, rows, source);
     }
     return shape;
   }

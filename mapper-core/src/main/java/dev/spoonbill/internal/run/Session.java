@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("rawtypes")
 public final class Session extends ShortForms {
+  private final Engine engine;
   private final Configuration configuration;
   private final Executor executor;
   private final @Nullable SessionExecutor bare;
@@ -31,12 +32,9 @@ public final class Session extends ShortForms {
   private boolean dirty;
   private @Nullable List<Cursor<?>> cursors;
 
-  Session(
-      Configuration configuration,
-      Executor executor,
-      @Nullable SessionExecutor bare,
-      boolean autoCommit) {
-    this.configuration = configuration;
+  Session(Engine engine, Executor executor, @Nullable SessionExecutor bare, boolean autoCommit) {
+    this.engine = engine;
+    this.configuration = engine.configuration();
     this.executor = executor;
     this.bare = bare;
     this.autoCommit = autoCommit;
@@ -137,9 +135,6 @@ public final class Session extends ShortForms {
   private MappedStatement select(String id) {
     MappedStatement statement = configuration.getMappedStatement(id);
     dirty |= statement.isDirtySelect();
-    if (bare != null) {
-      bare.startCall();
-    }
     return statement;
   }
 
@@ -257,7 +252,7 @@ public final class Session extends ShortForms {
   @Override
   public Connection getConnection() {
     if (Plugins.unwrap(executor) instanceof SharedCacheExecutor caching && !caching.isClosed()) {
-      caching.caches().enter(configuration.engine());
+      caching.caches().enter(engine);
     }
     try {
       Transaction transaction = executor.getTransaction();

@@ -1,17 +1,15 @@
 package dev.spoonbill.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchExecutor;
 import dev.spoonbill.executor.BatchResult;
+import dev.spoonbill.executor.CachingExecutor;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.ExecutorException;
-import dev.spoonbill.executor.statement.StatementHandler;
+import dev.spoonbill.executor.ReuseExecutor;
+import dev.spoonbill.executor.SimpleExecutor;
 import dev.spoonbill.internal.compile.row.ResultLists;
-import dev.spoonbill.internal.compile.sql.CompiledSql;
-import dev.spoonbill.internal.compile.sql.RenderedSql;
 import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.logging.Log;
@@ -22,6 +20,7 @@ import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.LocalCacheScope;
+import dev.spoonbill.session.ResultContext;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.transaction.Transaction;
@@ -32,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs a session's statements on its transaction, with the local cache in front. */
 @SuppressWarnings("rawtypes")
 public class SessionExecutor implements Executor {
+  private final Engine engine;
   private final Configuration configuration;
+  private final CallReports reports;
   private final Transaction transaction;
   private final LocalCache localCache = new LocalCache();
   private Dispatcher dispatcher;
@@ -45,18 +46,16 @@ public class SessionExecutor implements Executor {
   private Executor wrapper = this;
   private volatile boolean closed;
 
-  protected SessionExecutor(
-      Configuration configuration, Transaction transaction, ExecutorType type) {
-    this.configuration = configuration;
+  protected SessionExecutor(Engine engine, Transaction transaction, ExecutorType type) {
+    this.engine = engine;
+    this.configuration = engine.configuration();
+    this.reports = engine.reports();
     this.transaction = transaction;
     ContainerTransaction container = transaction instanceof ContainerTransaction it ? it : null;
-    guard =
-        container != null
-            ? container.commitGuard()
-            : new CommitGuard(transaction, configuration.engine());
+    guard = container != null ? container.commitGuard() : new CommitGuard(transaction, engine);
     enlisted = container != null && container.isEnlisted();
-    dispatcher = new Dispatcher(transaction, guard, type);
-    effects = new SqlEffectTracker(configuration.engine().classifiedSql(), guard, localCache);
+    dispatcher = new Dispatcher(engine, transaction, guard, type);
+    effects = new SqlEffectTracker(engine.classifiedSql(), guard, localCache);
   }
 
   /** The executor behind the plugins and the second-level caches, if it is ours. */
@@ -66,11 +65,21 @@ public class SessionExecutor implements Executor {
     return inner instanceof SessionExecutor bare ? bare : null;
   }
 
+  /** Whether it has no code of an application's, and so can be given a {@link StatementCall}. */
+  static boolean isBuiltIn(Executor executor) {
+    Class<?> type = executor.getClass();
+    return type == CachingExecutor.class
+        ? isBuiltIn(((SharedCacheExecutor) executor).delegate())
+        : type == SimpleExecutor.class
+            || type == ReuseExecutor.class
+            || type == BatchExecutor.class;
+  }
+
   /** Makes a new, simple executor answer to the guard of the session whose transaction it uses. */
   void shareGuardOf(SessionExecutor session) {
     guard = session.guard;
-    dispatcher = new Dispatcher(transaction, guard, ExecutorType.SIMPLE);
-    effects = new SqlEffectTracker(configuration.engine().classifiedSql(), guard, localCache);
+    dispatcher = new Dispatcher(engine, transaction, guard, ExecutorType.SIMPLE);
+    effects = new SqlEffectTracker(engine.classifiedSql(), guard, localCache);
   }
 
   Dispatcher dispatcher() {
@@ -85,39 +94,25 @@ public class SessionExecutor implements Executor {
     return effects;
   }
 
-  /**
-   * Comes before a select of the application, which a {@code ResultHandler} may make in another.
-   */
-  void startCall() {
-    if (enlisted) {
-      localCache.forgetResults();
-    }
-  }
-
   @Override
   public int update(MappedStatement ms, @Nullable Object parameter) throws SQLException {
     requireUsable();
     localCache.clear();
-    long start = CallReports.start(ms);
-    StatementHandler handler = null;
+    long start = reports.start();
+    StatementCall call = new StatementCall(engine, ms, parameter);
     try {
-      CompiledSql direct = configuration.engine().directSql(ms);
-      handler =
-          direct != null
-              ? StatementCall.directWrite(wrapper, ms, parameter, direct)
-              : configuration.newStatementHandler(
-                  wrapper, ms, parameter, RowBounds.DEFAULT, null, null);
-      effects.beforeWrite(ms, handler, dispatcher.isBatching());
+      call.startWrite(wrapper);
+      effects.beforeWrite(call, dispatcher.isBatching());
       if (dispatcher.isBatching()) {
-        dispatcher.queue(handler, ms, parameter, wrapper);
+        dispatcher.queue(call, wrapper);
         return BatchExecutor.BATCH_UPDATE_RETURN_VALUE;
       }
-      int count = dispatcher.execute(handler, ms, StatementHandler::update);
+      int count = dispatcher.execute(call, (write, statement) -> write.handler().update(statement));
       guard.statementSucceeded(count > 0);
-      CallReports.ran(start, ms, handler, count);
+      reports.ran(start, call, count);
       return count;
     } catch (SQLException | RuntimeException e) {
-      failed(start, ms, handler, e);
+      failed(start, call, e);
       throw e;
     }
   }
@@ -130,28 +125,14 @@ public class SessionExecutor implements Executor {
       @Nullable ResultHandler resultHandler)
       throws SQLException {
     requireOpen();
-    long start = CallReports.start(ms);
-    CompiledSql direct = configuration.engine().directSql(ms);
-    BoundSql boundSql = null;
-    StatementCall call = null;
-    CacheKey key;
+    StatementCall call = new StatementCall(engine, ms, parameter, rowBounds, resultHandler);
     try {
-      if (direct == null) {
-        boundSql = ms.getBoundSql(parameter);
-        key = createCacheKey(ms, parameter, rowBounds, boundSql);
-      } else {
-        RenderedSql rendered = direct.render(parameter);
-        @Nullable Object[] values = rendered.values();
-        key = CacheKeys.of(configuration.getEnvironment(), ms, rowBounds, rendered.sql(), values);
-        call = StatementCall.directRead(wrapper, ms, parameter, rowBounds, rendered, values);
-      }
+      call.cacheKey(this);
     } catch (RuntimeException e) {
-      failed(start, ms, null, e);
+      failed(reports.start(), call, e);
       throw e;
     }
-    return boundSql != null
-        ? query(ms, parameter, rowBounds, resultHandler, key, boundSql)
-        : select(start, ms, parameter, rowBounds, resultHandler, key, null, call);
+    return call.selectOn(this);
   }
 
   @Override
@@ -163,73 +144,91 @@ public class SessionExecutor implements Executor {
       CacheKey cacheKey,
       BoundSql boundSql)
       throws SQLException {
-    requireOpen();
     return select(
-        CallReports.start(ms), ms, parameter, rowBounds, resultHandler, cacheKey, boundSql, null);
+        new StatementCall(engine, ms, parameter, rowBounds, resultHandler)
+            .with(boundSql, cacheKey));
   }
 
-  /**
-   * Answers from the local cache, or else runs {@code direct}, or a handler for {@code boundSql}.
-   */
+  /** Answers from the local cache, or else from the database. */
   @SuppressWarnings("unchecked")
-  private <E> List<E> select(
-      long start,
-      MappedStatement ms,
-      @Nullable Object parameter,
-      RowBounds rowBounds,
-      @Nullable ResultHandler resultHandler,
-      CacheKey key,
-      @Nullable BoundSql boundSql,
-      @Nullable StatementHandler direct)
-      throws SQLException {
-    guard.requireUsable();
-    String sql = boundSql != null ? boundSql.getSql() : CallReports.sqlOf(requireNonNull(direct));
+  final <E> List<E> select(StatementCall call) throws SQLException {
+    requireUsable();
+    long start = reports.start();
+    MappedStatement ms = call.statement();
+    CacheKey key = call.cacheKey(this);
+    String sql = call.sql();
     SqlEffects expected = effects.of(ms, sql);
-    localCache.enter(ms.isFlushCacheRequired());
+    localCache.enter(ms.isFlushCacheRequired() || !keepsResults());
     if (!expected.allowCaching()) {
       localCache.forget(key);
     }
-    StatementHandler handler = direct;
     boolean succeeded = false;
     try {
-      LocalCache.Entry entry = resultHandler == null ? localCache.find(key) : null;
+      LocalCache.Entry entry = call.hasResultHandler() ? null : localCache.find(key);
       List<E> results;
       if (entry != null) {
         results = (List<E>) entry.results();
-        if (boundSql != null && ms.getStatementType() == StatementType.CALLABLE) {
-          OutParameters.copy(configuration, boundSql, entry.parameter(), parameter);
+        if (ms.getStatementType() == StatementType.CALLABLE) {
+          OutParameters.copy(
+              configuration, call.getBoundSql(), entry.parameter(), call.parameter());
         }
-        CallReports.answeredByCache(start, ms, sql, results.size());
+        reports.answeredByCache(start, call, results.size());
       } else {
-        entry = resultHandler == null ? localCache.start(key, parameter) : null;
-        dispatcher.beforeRead(wrapper);
+        entry = call.hasResultHandler() ? null : localCache.start(key, call.parameter());
         int uncacheableBefore = effects.uncacheableSelects();
-        effects.beforeSelect(ms, expected);
-        if (handler == null) {
-          handler =
-              configuration.newStatementHandler(
-                  wrapper, ms, parameter, rowBounds, resultHandler, boundSql);
-        }
-        results =
-            dispatcher.execute(
-                handler, ms, (prepared, statement) -> prepared.query(statement, resultHandler));
-        effects.afterSelect(ms, handler, sql, expected);
+        startSelect(call, expected);
+        results = dispatcher.execute(call, StatementCall::readResults);
+        effects.afterSelect(call, sql, expected);
         if (entry != null) {
           entry.complete(results);
           if (effects.uncacheableSelects() != uncacheableBefore) {
             localCache.forget(key);
           }
         }
-        CallReports.ran(start, ms, handler, entry == null || results == null ? -1 : results.size());
+        reports.ran(start, call, entry == null || results == null ? -1 : results.size());
       }
       succeeded = true;
       return results;
     } catch (SQLException | RuntimeException e) {
-      failed(start, ms, handler, e);
+      failed(start, call, e);
       throw e;
     } finally {
-      localCache.leave(
-          succeeded, !enlisted && configuration.getLocalCacheScope() == LocalCacheScope.SESSION);
+      localCache.leave(succeeded, keepsResults());
+    }
+  }
+
+  private void startSelect(StatementCall call, SqlEffects expected) throws SQLException {
+    if (dispatcher.flushBefore(call, wrapper)) {
+      effects.cacheKeyOutdated();
+    }
+    effects.beforeSelect(call.statement(), expected);
+    call.startSelect(wrapper);
+  }
+
+  /** Whether the local cache outlasts a call. */
+  private boolean keepsResults() {
+    return !enlisted && configuration.getLocalCacheScope() == LocalCacheScope.SESSION;
+  }
+
+  /**
+   * Hands a result to the application's handler. Both caches treat that like a return from the
+   * select: the result is complete, and the handler's own calls are not nested in it.
+   */
+  final void handOver(ResultHandler<Object> handler, ResultContext<Object> result) {
+    if (!localCache.pause()) {
+      handler.handleResult(result);
+      return;
+    }
+    SharedCacheSession shared = effects.sharedCaches();
+    boolean sharedPaused = false;
+    try {
+      sharedPaused = shared != null && shared.pauseSelect();
+      handler.handleResult(result);
+    } finally {
+      localCache.resume();
+      if (shared != null && sharedPaused) {
+        shared.enterSelect();
+      }
     }
   }
 
@@ -240,33 +239,28 @@ public class SessionExecutor implements Executor {
     if (ms.isFlushCacheRequired()) {
       localCache.clear();
     }
-    long start = CallReports.start(ms);
-    StatementHandler handler = null;
+    long start = reports.start();
+    StatementCall call = new StatementCall(engine, ms, parameter, rowBounds, null);
     try {
-      BoundSql boundSql = ms.getBoundSql(parameter);
-      String sql = boundSql.getSql();
+      String sql = call.sql();
       SqlEffects expected = effects.of(ms, sql);
-      dispatcher.beforeRead(wrapper);
-      effects.beforeSelect(ms, expected);
-      handler =
-          configuration.newStatementHandler(wrapper, ms, parameter, rowBounds, null, boundSql);
-      Cursor<E> cursor = dispatcher.openCursor(handler);
+      startSelect(call, expected);
+      Cursor<E> cursor = dispatcher.openCursor(call);
       if (cursor instanceof RowCursor<E> rows) {
-        rows.onFailure(failure -> CallReports.noteFailure(failure, ms, guard, sql, List::of));
+        rows.onFailure(failure -> reports.noteFailure(failure, ms, guard, sql, List::of));
       }
-      effects.afterSelect(ms, handler, sql, expected);
-      CallReports.ran(start, ms, handler, -1);
+      effects.afterSelect(call, sql, expected);
+      reports.ran(start, call, -1);
       return cursor;
     } catch (SQLException | RuntimeException e) {
-      failed(start, ms, handler, e);
+      failed(start, call, e);
       throw e;
     }
   }
 
-  private void failed(
-      long start, MappedStatement ms, @Nullable StatementHandler handler, Exception failure) {
-    configuration.engine().rowPlans().doubt(ms);
-    CallReports.failed(start, ms, handler, failure, guard);
+  private void failed(long start, StatementCall call, Exception failure) {
+    engine.rowPlans().forgetColumns(call.statement());
+    reports.failed(start, call, failure, guard);
   }
 
   @Override
@@ -281,7 +275,7 @@ public class SessionExecutor implements Executor {
         ms,
         rowBounds,
         boundSql.getSql(),
-        configuration.engine().parameters().values(boundSql, parameterObject));
+        engine.sqlSources().read(boundSql, parameterObject).values());
   }
 
   @Override

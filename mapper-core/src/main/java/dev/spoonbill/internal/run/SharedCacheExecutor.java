@@ -5,15 +5,16 @@ import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchResult;
 import dev.spoonbill.executor.Executor;
-import dev.spoonbill.internal.dialect.Dialects;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.reflection.MetaObject;
+import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.transaction.Transaction;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers selects from the second-level caches, and holds back changes to them until commit. */
@@ -22,7 +23,11 @@ public class SharedCacheExecutor implements Executor {
   private final Executor delegate;
   private final SharedCacheSession caches;
 
-  protected SharedCacheExecutor(Executor delegate) {
+  /** The public constructor names no configuration, so each statement tells its own. */
+  private final Function<Configuration, Engine> engines;
+
+  protected SharedCacheExecutor(Executor delegate, Function<Configuration, Engine> engines) {
+    this.engines = engines;
     this.delegate = delegate;
     delegate.setExecutorWrapper(this);
     caches = new SharedCacheSession(delegate);
@@ -39,7 +44,7 @@ public class SharedCacheExecutor implements Executor {
 
   @Override
   public int update(MappedStatement ms, @Nullable Object parameter) throws SQLException {
-    caches.begin(ms);
+    begin(ms);
     caches.wrote(ms, false);
     int count = delegate.update(ms, parameter);
     caches.invalidateIfCommitted();
@@ -49,7 +54,7 @@ public class SharedCacheExecutor implements Executor {
   @Override
   public <E> Cursor<E> queryCursor(
       MappedStatement ms, @Nullable Object parameter, RowBounds rowBounds) throws SQLException {
-    caches.begin(ms);
+    begin(ms);
     Cursor<E> cursor = delegate.queryCursor(ms, parameter, rowBounds);
     caches.invalidateIfCommitted();
     return cursor;
@@ -63,18 +68,16 @@ public class SharedCacheExecutor implements Executor {
       @Nullable ResultHandler resultHandler)
       throws SQLException {
     if (ms.getCache() != null && ms.isUseCache() && resultHandler == null) {
-      BoundSql boundSql;
-      CacheKey key;
+      StatementCall call = new StatementCall(engineOf(ms), ms, parameter, rowBounds, null);
       try {
-        boundSql = ms.getBoundSql(parameter);
-        key = createCacheKey(ms, parameter, rowBounds, boundSql);
+        call.cacheKey(this);
       } catch (RuntimeException e) {
-        Failures.note(e, ms, Dialects.UNKNOWN);
+        engineOf(ms).reports().noteFailure(e, ms);
         throw e;
       }
-      return query(ms, parameter, rowBounds, null, key, boundSql);
+      return call.selectOn(this);
     }
-    caches.begin(ms);
+    begin(ms);
     caches.enterSelect();
     boolean succeeded = false;
     try {
@@ -95,20 +98,31 @@ public class SharedCacheExecutor implements Executor {
       CacheKey cacheKey,
       BoundSql boundSql)
       throws SQLException {
-    caches.begin(ms);
-    Cache cache = resultHandler == null ? caches.cacheFor(ms, boundSql) : null;
+    return select(
+        new StatementCall(engineOf(ms), ms, parameter, rowBounds, resultHandler)
+            .with(boundSql, cacheKey));
+  }
+
+  final <E> List<E> select(StatementCall call) throws SQLException {
+    begin(call.statement());
+    Cache cache = caches.cacheFor(call);
     caches.enterSelect();
     boolean succeeded = false;
     try {
-      List<E> results =
-          cache == null
-              ? delegate.query(ms, parameter, rowBounds, resultHandler, cacheKey, boundSql)
-              : caches.readThrough(cache, ms, parameter, rowBounds, cacheKey, boundSql);
+      List<E> results = cache == null ? call.selectOn(delegate) : caches.readThrough(cache, call);
       succeeded = true;
       return results;
     } finally {
       caches.leaveSelect(succeeded);
     }
+  }
+
+  private void begin(MappedStatement ms) {
+    caches.begin(engineOf(ms), ms);
+  }
+
+  private Engine engineOf(MappedStatement ms) {
+    return engines.apply(ms.getConfiguration());
   }
 
   @Override

@@ -7,13 +7,10 @@ import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.cache.CacheChanges;
-import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ParameterMode;
 import dev.spoonbill.mapping.StatementType;
-import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.transaction.Transaction;
-import dev.spoonbill.transaction.jdbc.JdbcTransaction;
 import dev.spoonbill.transaction.managed.ManagedTransaction;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -33,25 +30,18 @@ final class SharedCacheSession {
   private final @Nullable SessionExecutor session;
 
   private final CommittedReads reads = new CommittedReads();
-  private @Nullable Engine engine;
-  private long startedAt;
-  private @Nullable CacheChanges changes;
 
-  /** Whether an outer transaction owns the changes. */
-  private boolean shared;
-
-  /** Whether the running statement is the session's first use of its transaction. */
-  private boolean opening;
+  /** Null between transactions. */
+  private @Nullable CacheTransaction current;
 
   /** The start of a database transaction that the session's commits have left open, if any. */
   private long leftOpenAt = NEVER;
 
+  /** How many selects are running, one inside the other. */
   private int depth;
-  private boolean unsealed;
-  private boolean commitFailed;
 
-  /** Whether a statement has asked to clear a cache since the last look at auto-commit. */
-  private boolean clearedSince;
+  /** Where the running selects have staged results, which may not be complete yet. */
+  private @Nullable CacheChanges unsealed;
 
   SharedCacheSession(Executor delegate) {
     this.delegate = delegate;
@@ -62,26 +52,21 @@ final class SharedCacheSession {
   }
 
   /** Comes before each use of the connection, since the first may fix a database snapshot. */
-  void enter(Engine current) {
-    opening = engine == null || (shared && depth == 0 && changes().isEnded());
-    if (opening) {
-      engine = current;
+  CacheTransaction enter(Engine engine) {
+    if (current == null || (current.isOuter() && depth == 0 && current.changes().isEnded())) {
       reads.transactionBegins();
-      startedAt = current.clock().now();
-      OuterTransactions outer = current.outerTransactions();
-      changes = outer == null ? null : outer.sharedView(delegate.getTransaction());
-      shared = changes != null;
-      if (changes != null) {
-        changes.join();
-      }
+      current = new CacheTransaction(engine, delegate.getTransaction());
+    } else {
+      current.nextStatement();
     }
+    return current;
   }
 
-  void begin(MappedStatement ms) {
-    enter(ms.getConfiguration().engine());
+  void begin(Engine engine, MappedStatement ms) {
+    CacheTransaction transaction = enter(engine);
     Cache cache = ms.getCache();
     if (cache != null && ms.isFlushCacheRequired()) {
-      clear(cache);
+      transaction.clear(cache);
     }
   }
 
@@ -90,51 +75,48 @@ final class SharedCacheSession {
   }
 
   void leaveSelect(boolean succeeded) throws SQLException {
-    if (--depth == 0 && unsealed && changes != null) {
-      unsealed = false;
-      if (succeeded) {
-        changes.seal();
-      } else {
-        changes.dropUnsealed();
-      }
+    if (--depth == 0) {
+      seal(succeeded);
     }
     if (succeeded) {
       invalidateIfCommitted();
     }
   }
 
-  private void clear(Cache cache) {
-    changes().clear(cache);
-    clearedSince = true;
+  /** As {@link LocalCache#pause}, until the next {@link #enterSelect}. */
+  boolean pauseSelect() {
+    if (depth != 1) {
+      return false;
+    }
+    seal(true);
+    depth = 0;
+    return true;
   }
 
-  private CacheChanges changes() {
-    if (changes == null) {
-      changes = new CacheChanges(requireNonNull(engine).clock(), startedAt);
+  /** Has the staged results copied before the application can change them, or else drops them. */
+  private void seal(boolean complete) {
+    CacheChanges staged = unsealed;
+    unsealed = null;
+    if (staged != null && complete) {
+      staged.seal();
+    } else if (staged != null) {
+      staged.dropUnsealed();
     }
-    return changes;
   }
 
   /** The cache that may answer this select and keep its result, if any. */
-  @Nullable Cache cacheFor(MappedStatement ms, BoundSql boundSql) {
-    Cache cache = ms.isUseCache() ? ms.getCache() : null;
-    return cache != null
-            && requireNonNull(engine).classifiedSql().ofSelect(ms, boundSql.getSql()).allowCaching()
-        ? cache
-        : null;
+  @Nullable Cache cacheFor(StatementCall call) {
+    MappedStatement ms = call.statement();
+    Cache cache = ms.isUseCache() && !call.hasResultHandler() ? ms.getCache() : null;
+    ClassifiedSql classified = requireNonNull(current).engine().classifiedSql();
+    return cache != null && classified.ofSelect(ms, call.sql()).allowCaching() ? cache : null;
   }
 
   @SuppressWarnings("unchecked")
-  <E> List<E> readThrough(
-      Cache cache,
-      MappedStatement ms,
-      @Nullable Object parameter,
-      RowBounds rowBounds,
-      CacheKey key,
-      BoundSql boundSql)
-      throws SQLException {
+  <E> List<E> readThrough(Cache cache, StatementCall call) throws SQLException {
+    MappedStatement ms = call.statement();
     if (ms.getStatementType() == StatementType.CALLABLE
-        && boundSql.getParameterMappings().stream()
+        && call.getBoundSql().getParameterMappings().stream()
             .anyMatch(mapping -> mapping.getMode() != ParameterMode.IN)) {
       throw new ExecutorException(
           "A cache cannot hold a procedure's OUT parameters. Set useCache=\"false\" on "
@@ -147,28 +129,31 @@ final class SharedCacheSession {
     if (session != null) {
       session.guard().requireUsable();
     }
-    CacheChanges view = changes();
-    long start = CallReports.start(ms);
+    CacheTransaction transaction = requireNonNull(current);
+    CacheChanges view = transaction.changes();
+    CacheKey key = call.cacheKey(delegate);
+    CallReports reports = transaction.engine().reports();
+    long start = reports.start();
     List<E> results = (List<E>) view.get(cache, key);
     if (results != null) {
-      CallReports.answeredByCache(start, ms, boundSql.getSql(), results.size());
+      reports.answeredByCache(start, call, results.size());
       return results;
     }
     SelectCounts before = counts();
     boolean staged = false;
     try {
-      if (leftOpenAt != NEVER && !shared && keepsSnapshot()) {
+      if (leftOpenAt != NEVER && !transaction.isOuter() && keepsSnapshot()) {
         view.backdate(leftOpenAt);
-      } else if (opening) {
+      } else if (transaction.isAtFirstStatement()) {
         view.restart();
       }
-      results = delegate.query(ms, parameter, rowBounds, null, key, boundSql);
+      results = call.selectOn(delegate);
       SelectCounts after = counts();
       if (after.allowSharingSince(before)
           && view.isStaging()
-          && reads.areCertain(delegate.getTransaction(), shared)) {
+          && reads.areCertain(delegate.getTransaction(), transaction.isOuter())) {
         view.put(cache, key, results);
-        unsealed = true;
+        unsealed = view;
         staged = true;
       } else if (session == null || after.sent() != before.sent()) {
         view.withdraw(cache, key);
@@ -183,8 +168,7 @@ final class SharedCacheSession {
 
   private boolean keepsSnapshot() throws SQLException {
     Connection connection = delegate.getTransaction().getConnection();
-    // Some servers and drivers report auto-commit inside a JTA transaction.
-    return (shared || !connection.getAutoCommit())
+    return !connection.getAutoCommit()
         && connection.getTransactionIsolation() > Connection.TRANSACTION_READ_COMMITTED;
   }
 
@@ -198,38 +182,38 @@ final class SharedCacheSession {
    * @param clear whether to clear the namespace's cache although the statement does not ask for it
    */
   void wrote(MappedStatement ms, boolean clear) {
-    if (engine == null || delegate.isClosed()) {
+    if (current == null || delegate.isClosed()) {
       return;
     }
     Cache cache = ms.getCache();
     if (cache != null && clear) {
-      clear(cache);
-    } else if (cache != null && changes != null) {
-      changes.withdraw(cache);
+      current.clear(cache);
+    } else if (cache != null && current.hasChanges()) {
+      current.changes().withdraw(cache);
     }
-    if (shared) {
-      changes().stopStaging();
+    if (current.isOuter()) {
+      current.changes().stopStaging();
     } else {
       reads.wrote(delegate.getTransaction());
     }
   }
 
-  /** A savepoint or an isolation level has put the rest of the transaction's reads in doubt. */
-  void distrustReads() {
-    if (engine != null) {
-      changes().stopStaging();
-      changes().withdrawAll();
+  /** After a savepoint or a change of isolation, what the transaction reads may yet be undone. */
+  void stopCachingReads() {
+    if (current != null) {
+      current.changes().stopStaging();
+      current.changes().withdrawAll();
     }
   }
 
   /** The application has the connection too, and may roll back whatever the session reads. */
   void shareConnection() {
     reads.shareConnection();
-    if (shared) {
-      changes().stopStaging();
+    if (current != null && current.isOuter()) {
+      current.changes().stopStaging();
     }
-    if (changes != null) {
-      changes.withdrawAll();
+    if (current != null && current.hasChanges()) {
+      current.changes().withdrawAll();
     }
   }
 
@@ -237,17 +221,17 @@ final class SharedCacheSession {
    * In auto-commit a write is final at once, so other sessions must not wait for this one's end.
    */
   void invalidateIfCommitted() throws SQLException {
-    if (!clearedSince || shared || depth > 0 || changes == null || session == null) {
+    if (current == null || current.isOuter() || !current.hasChanges() || depth > 0) {
       return;
     }
-    Transaction transaction = delegate.getTransaction();
     // An injected session with no transaction ends with its call.
-    if (!(transaction instanceof ContainerTransaction)
-        && !session.dispatcher().hasPendingWrites()) {
-      clearedSince = false;
-      if (transaction.getConnection().getAutoCommit()) {
-        changes.invalidateCleared();
-      }
+    if (session != null
+        && !session.isClosed()
+        && !(session.getTransaction() instanceof ContainerTransaction)
+        && !session.dispatcher().hasPendingWrites()
+        && current.takeClearRequest()
+        && session.getTransaction().getConnection().getAutoCommit()) {
+      current.changes().invalidateCleared();
     }
   }
 
@@ -257,8 +241,9 @@ final class SharedCacheSession {
     try {
       delegate.commit(required);
     } catch (SQLException | RuntimeException e) {
-      // The writes may have reached the database, and a later commit may still bring them there.
-      commitFailed = true;
+      if (current != null) {
+        current.commitFailed();
+      }
       throw e;
     }
     noteEnd(transaction, reachesDatabase);
@@ -283,7 +268,7 @@ final class SharedCacheSession {
 
   void close(boolean forceRollback) {
     try {
-      if (changes != null && !delegate.isClosed()) {
+      if (current != null && !delegate.isClosed()) {
         end(delegate.getTransaction(), !rollsBack(forceRollback));
       }
     } finally {
@@ -299,29 +284,16 @@ final class SharedCacheSession {
   private void noteEnd(Transaction transaction, boolean required) {
     if (required && !(transaction instanceof ManagedTransaction)) {
       leftOpenAt = NEVER;
-    } else if (engine != null && !shared) {
-      leftOpenAt = Math.min(leftOpenAt, startedAt);
+    } else if (current != null && !current.isOuter()) {
+      leftOpenAt = Math.min(leftOpenAt, current.startedAt());
     }
   }
 
   private void end(Transaction transaction, boolean committed) {
-    CacheChanges ended = shared ? null : changes;
-    OuterTransactions outer = engine == null ? null : engine.outerTransactions();
-    boolean rollbackIsCertain = transaction instanceof JdbcTransaction && !commitFailed;
-    changes = null;
-    shared = false;
-    engine = null;
-    commitFailed = false;
-    if (ended == null || (outer != null && outer.adopt(transaction, ended))) {
-      return;
-    }
-    if (committed) {
-      ended.commit();
-    } else if (rollbackIsCertain) {
-      ended.rollback();
-    } else {
-      // Whoever manages the transaction may commit it although this session rolled back.
-      ended.unknownOutcome();
+    CacheTransaction ended = current;
+    current = null;
+    if (ended != null) {
+      ended.end(transaction, committed);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.spoonbill.internal.run;
 
-import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.dialect.SqlEffect;
 import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.mapping.MappedStatement;
@@ -27,6 +26,10 @@ final class SqlEffectTracker {
     sharedCaches = caches;
   }
 
+  @Nullable SharedCacheSession sharedCaches() {
+    return sharedCaches;
+  }
+
   SqlEffects of(MappedStatement ms, String sql) {
     return classified.ofSelect(ms, sql);
   }
@@ -36,17 +39,21 @@ final class SqlEffectTracker {
     return uncacheableSelects;
   }
 
+  /** The running select has other values than its cache key was made of. */
+  void cacheKeyOutdated() {
+    uncacheableSelects++;
+  }
+
   SelectCounts counts() {
     return new SelectCounts(selects, uncacheableSelects, localCache.reuses());
   }
 
   /** {@code queued} is true if the write only joins a batch for now. */
-  void beforeWrite(MappedStatement ms, StatementHandler handler, boolean queued)
-      throws SQLException {
+  void beforeWrite(StatementCall call, boolean queued) throws SQLException {
     guard.enlistment().requireEnlisted();
-    SqlEffects effects = classified.ofWrite(ms, CallReports.sqlOf(handler));
+    SqlEffects effects = classified.ofWrite(call.statement(), call.sql());
     if (sharedCaches != null && effects.has(SqlEffect.TRANSACTION_CONTROL)) {
-      sharedCaches.distrustReads();
+      sharedCaches.stopCachingReads();
     }
     if (!queued && effects.has(SqlEffect.PROCEDURE)) {
       guard.beforeSeveralStatements();
@@ -63,12 +70,11 @@ final class SqlEffectTracker {
   }
 
   /** A plugin may have changed the SQL on its way, as by adding {@code FOR UPDATE}. */
-  void afterSelect(MappedStatement ms, StatementHandler handler, String sql, SqlEffects expected)
-      throws SQLException {
+  void afterSelect(StatementCall call, String sql, SqlEffects expected) throws SQLException {
     guard.statementSucceeded(expected.has(SqlEffect.WRITE));
-    String sent = CallReports.sqlOf(handler);
+    String sent = call.sql();
     if (!sent.equals(sql)) {
-      apply(ms, of(ms, sent));
+      apply(call.statement(), of(call.statement(), sent));
     }
   }
 
@@ -90,7 +96,7 @@ final class SqlEffectTracker {
     if (effects.has(SqlEffect.TRANSACTION_CONTROL)) {
       localCache.forgetResults();
       if (sharedCaches != null) {
-        sharedCaches.distrustReads();
+        sharedCaches.stopCachingReads();
       }
     }
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Logs a statement's work under its id: SQL and counts at debug level, values only at trace level.
  */
-public final class StatementLog {
+final class StatementLog {
   private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
   private StatementLog() {}
@@ -24,14 +24,14 @@ public final class StatementLog {
     return WHITE_SPACE.matcher(sql).replaceAll(" ");
   }
 
-  public static void sql(MappedStatement statement, String sql) {
+  static void sql(MappedStatement statement, String sql) {
     Log log = statement.getStatementLog();
     if (log.isDebugEnabled()) {
       log.debug("SQL: " + oneLine(sql));
     }
   }
 
-  public static void parameters(MappedStatement statement, @Nullable Object[] values) {
+  static void parameters(MappedStatement statement, @Nullable Object[] values) {
     Log log = statement.getStatementLog();
     if (values.length > 0 && log.isTraceEnabled()) {
       log.trace(

@@ -1,8 +1,7 @@
 package dev.spoonbill.scripting.defaults;
 
 import dev.spoonbill.executor.parameter.ParameterHandler;
-import dev.spoonbill.internal.compile.sql.MappedParameters;
-import dev.spoonbill.internal.run.StatementLog;
+import dev.spoonbill.internal.run.JdbcStatements;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.session.Configuration;
@@ -32,9 +31,7 @@ public class DefaultParameterHandler implements ParameterHandler {
 
   @Override
   public void setParameters(PreparedStatement ps) {
-    MappedParameters parameters = configuration.engine().parameters();
-    Object[] values = parameters.values(boundSql, parameterObject);
-    StatementLog.parameters(mappedStatement, values);
-    parameters.bind(ps, boundSql.getParameterMappings(), values);
+    JdbcStatements.bind(
+        ps, mappedStatement, configuration.engine().sqlSources().read(boundSql, parameterObject));
   }
 }

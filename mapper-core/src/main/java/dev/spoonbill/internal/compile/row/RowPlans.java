@@ -4,6 +4,7 @@ import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
+import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -20,8 +21,8 @@ public final class RowPlans {
   private final BoundedMap<String, Use> lastByStatement = new BoundedMap<>(REMEMBERED_STATEMENTS);
   private final BoundedMap<Key, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
 
-  /** {@code namedBy} is the statement, if its own SQL names the plan's columns. */
-  private record Use(ResultMap resultMap, RowPlan plan, @Nullable MappedStatement namedBy) {}
+  /** {@code namedBy} is the template, if its SQL names the plan's columns. */
+  private record Use(ResultMap resultMap, RowPlan plan, @Nullable SqlSource namedBy) {}
 
   private record Key(Object resultMap, Columns columns) {}
 
@@ -38,30 +39,29 @@ public final class RowPlans {
   /**
    * The reader for a result set of a statement.
    *
-   * @param asWritten whether the rows are the first that the statement's own SQL returns, which no
-   *     plugin has changed
+   * @param source the template whose SQL, unchanged, has returned these rows as its first; null if
+   *     that is not certain
    */
   @SuppressWarnings("ReferenceEquality")
   public Shape find(
-      MappedStatement statement, ResultMap resultMap, ResultSet rows, boolean asWritten)
+      MappedStatement statement, ResultMap resultMap, ResultSet rows, @Nullable SqlSource source)
       throws SQLException {
     Use last = lastByStatement.get(statement.getId());
     if (last != null && last.resultMap == resultMap) {
       Columns columns = last.plan.columns();
-      boolean certain = asWritten && last.namedBy == statement && columns.isDecidedByLabels();
+      boolean certain = source != null && last.namedBy == source && columns.isDecidedByLabels();
       if (certain || columns.matches(rows.getMetaData())) {
         return last.plan.root();
       }
     }
     RowPlan plan = plan(resultMap, rows.getMetaData());
-    boolean named =
-        asWritten && SelectList.names(statement.getSqlSource(), plan.columns().labels());
-    lastByStatement.put(statement.getId(), new Use(resultMap, plan, named ? statement : null));
+    boolean named = source != null && SelectList.names(source, plan.columns().labels());
+    lastByStatement.put(statement.getId(), new Use(resultMap, plan, named ? source : null));
     return plan.root();
   }
 
   /** Has the statement's next call look at its columns again, in case they are why it failed. */
-  public void doubt(MappedStatement statement) {
+  public void forgetColumns(MappedStatement statement) {
     lastByStatement.remove(statement.getId());
   }
 

@@ -1,57 +1,102 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.mapping.BoundSql;
+import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.mapping.ParameterMode;
 import java.sql.PreparedStatement;
 import org.jspecify.annotations.Nullable;
 
-/** The SQL of one call, and the way to its values. */
+/**
+ * The SQL of one call, and where each of its values comes from: the slots of a template, or the
+ * mappings of a {@link BoundSql}. Values are read anew each time, since a batch that is sent or a
+ * plugin may change them up to the moment that they are bound.
+ */
 public final class RenderedSql {
+  private static final Slot[] NO_SLOTS = {};
+
   private final String sql;
   private final @Nullable Object parameter;
   private final boolean scalar;
   private final Slot[] slots;
-  private final @Nullable Object @Nullable [] roots;
+  private final @Nullable Object @Nullable [] variables;
   private final int count;
+  private final @Nullable Mapped mapped;
 
+  /** What stands in for the slots when the SQL comes from a {@link BoundSql}. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Mapped(BoundSql boundSql, ParameterMapping[] mappings, SqlSources sources) {}
+
+  /** {@code variables} holds, for each slot, the variable that its path starts with, if any. */
   RenderedSql(
       String sql,
       @Nullable Object parameter,
       boolean scalar,
       Slot[] slots,
-      @Nullable Object @Nullable [] roots,
+      @Nullable Object @Nullable [] variables,
       int count) {
     this.sql = sql;
     this.parameter = parameter;
     this.scalar = scalar;
     this.slots = slots;
-    this.roots = roots;
+    this.variables = variables;
     this.count = count;
+    mapped = null;
+  }
+
+  RenderedSql(BoundSql boundSql, @Nullable Object parameter, boolean scalar, SqlSources sources) {
+    this.parameter = parameter;
+    this.scalar = scalar;
+    sql = boundSql.getSql();
+    slots = NO_SLOTS;
+    variables = null;
+    mapped =
+        new Mapped(
+            boundSql, boundSql.getParameterMappings().toArray(new ParameterMapping[0]), sources);
+    count = mapped.mappings.length;
   }
 
   public String sql() {
     return sql;
   }
 
-  /** Reads the value of each {@code ?}. */
+  /** Reads the value of each {@code ?}, which is null for an OUT parameter. */
   public @Nullable Object[] values() {
     @Nullable Object[] values = new Object[count];
     for (int i = 0; i < count; i++) {
-      values[i] = value(i);
+      ParameterMapping mapping = mapped != null ? mapped.mappings[i] : binder(i).mapping();
+      values[i] = mapping.getMode() == ParameterMode.OUT ? null : value(i);
     }
     return values;
-  }
-
-  private @Nullable Object value(int position) {
-    return slots[position].read(parameter, scalar, roots == null ? null : roots[position]);
   }
 
   /** Binds the values, or with null, reads each as its turn comes. */
   public void bind(PreparedStatement statement, @Nullable Object @Nullable [] values) {
     for (int i = 0; i < count; i++) {
-      ValueBinder binder = slots[i].binder(parameter, roots == null ? null : roots[i]);
+      ValueBinder binder = binder(i);
       if (binder.mapping().getMode() != ParameterMode.OUT) {
         binder.bind(statement, i + 1, values != null ? values[i] : value(i));
       }
     }
+  }
+
+  private ValueBinder binder(int position) {
+    return mapped != null
+        ? mapped.sources.binder(mapped.mappings[position])
+        : slots[position].binder(parameter, variable(position));
+  }
+
+  private @Nullable Object value(int position) {
+    if (mapped == null) {
+      return slots[position].read(parameter, scalar, variable(position));
+    }
+    String property = mapped.mappings[position].getProperty();
+    if (mapped.boundSql.hasAdditionalParameter(property)) {
+      return mapped.boundSql.getAdditionalParameter(property);
+    }
+    return parameter == null || scalar ? parameter : mapped.sources.path(property).read(parameter);
+  }
+
+  private @Nullable Object variable(int position) {
+    return variables == null ? null : variables[position];
   }
 }

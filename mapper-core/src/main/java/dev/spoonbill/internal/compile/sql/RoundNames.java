@@ -49,7 +49,10 @@ final class RoundNames {
     }
   }
 
-  /** The slot's mapping, under a name that reaches the value which it has at this position. */
+  /**
+   * A copy of the slot's mapping, which a plugin may change for this call alone, under a name that
+   * reaches the value which the slot has at this position.
+   */
   @SuppressWarnings("ReferenceEquality")
   ParameterMapping mapping(
       Configuration configuration, int position, Slot slot, @Nullable Object root) {
@@ -62,11 +65,12 @@ final class RoundNames {
       round++;
       name = name(rootName, root);
     }
-    return name == null
-        ? mapping
-        : Mappings.copy(
-                configuration, mapping, name + mapping.getProperty().substring(rootName.length()))
-            .build();
+    String property = mapping.getProperty();
+    return Mappings.copy(
+            configuration,
+            mapping,
+            name == null ? property : name + property.substring(rootName.length()))
+        .build();
   }
 
   private String name(String variable, Object stored) {

@@ -1,6 +1,8 @@
 package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.builder.BuilderException;
+import dev.spoonbill.internal.compile.BoundedMap;
+import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.link.Catalog;
@@ -11,6 +13,8 @@ import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Placeholders;
 import dev.spoonbill.internal.xml.Content;
 import dev.spoonbill.internal.xml.XmlParser;
+import dev.spoonbill.mapping.BoundSql;
+import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.TypeHandler;
@@ -23,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the SQL of a configuration's statements callable. */
 public final class SqlSources implements SqlSourceFactory {
+  private static final int REMEMBERED_PATHS = 10_000;
   private static final Location SCRIPT = Location.of("script");
   private static final Pattern WHITE_SPACE = Pattern.compile("[ \\t\\n\\r\\f]+");
 
   private final Configuration configuration;
   private final Catalog catalog;
   private final IntSupplier epoch;
+  private @Nullable Lookups lookups;
+
+  /** What serves the mappings of a {@link BoundSql}, which belong to no template. */
+  private record Lookups(int epoch, ScalarTest scalars, BoundedMap<String, PropertyPath> paths) {}
 
   /** The epoch changes whenever what has been compiled is out of date. */
   public SqlSources(Configuration configuration, Catalog catalog, IntSupplier epoch) {
@@ -84,6 +93,30 @@ public final class SqlSources implements SqlSourceFactory {
                     .build();
           });
     }
+  }
+
+  /** The SQL and the mappings as they are now, after whatever a plugin has done to them. */
+  public RenderedSql read(BoundSql boundSql, @Nullable Object parameter) {
+    return new RenderedSql(boundSql, parameter, lookups().scalars.isScalar(parameter), this);
+  }
+
+  /** The compiled form of a path. */
+  public PropertyPath path(String property) {
+    return lookups().paths.get(property, text -> new PropertyPath(configuration, text));
+  }
+
+  ValueBinder binder(ParameterMapping mapping) {
+    return new ValueBinder(configuration, mapping);
+  }
+
+  private Lookups lookups() {
+    Lookups current = lookups;
+    int now = epoch.getAsInt();
+    if (current == null || current.epoch != now) {
+      current = new Lookups(now, new ScalarTest(configuration), new BoundedMap<>(REMEMBERED_PATHS));
+      lookups = current;
+    }
+    return current;
   }
 
   /** Refuses SQL that can differ from call to call. */
