@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
   private final Configuration configuration;
   private final Catalog catalog;
-  private final AtomicInteger epoch = new AtomicInteger();
+  private final AtomicInteger settingsVersion = new AtomicInteger();
   private final SqlSources sqlSources;
   private final MapperLoader loader;
   private final Validation validation;
@@ -66,7 +66,7 @@ public final class Engine {
         overrides(
             configuration, "newStatementHandler", "newParameterHandler", "newResultSetHandler");
     overridesExecutor = overrides(configuration, "newExecutor");
-    sqlSources = new SqlSources(configuration, catalog, epoch::get);
+    sqlSources = new SqlSources(configuration, catalog, settingsVersion::get);
     loader = new MapperLoader(configuration, catalog, sqlSources);
     validation = new Validation(configuration, catalog, loader);
   }
@@ -136,7 +136,7 @@ public final class Engine {
 
   /** Drops what has been compiled, because a setting or a type handler has changed. */
   public void invalidatePlans() {
-    epoch.incrementAndGet();
+    settingsVersion.incrementAndGet();
     plans = null;
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.internal.datasource.Connections;
 import dev.spoonbill.internal.dialect.Dialects;
-import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.session.TransactionIsolationLevel;
 import dev.spoonbill.transaction.Transaction;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A local transaction. It takes its connection on first use, and commits and rolls back on it. */
 public class JdbcTransaction implements Transaction {
-  private static final Log LOG = LogFactory.getLog(JdbcTransaction.class);
-
   protected @Nullable Connection connection;
   protected @Nullable DataSource dataSource;
   protected @Nullable TransactionIsolationLevel level;
@@ -138,7 +135,8 @@ public class JdbcTransaction implements Transaction {
       }
       connection.setAutoCommit(true);
     } catch (SQLException e) {
-      LOG.debug("Closing a connection whose auto-commit could not be switched on: " + e);
+      LogFactory.getLog(JdbcTransaction.class)
+          .debug("Closing a connection whose auto-commit could not be switched on: " + e);
     }
   }
 }

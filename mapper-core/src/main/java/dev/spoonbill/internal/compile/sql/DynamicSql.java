@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class DynamicSql extends DynamicSqlSource implements CompiledSql {
   private final Configuration configuration;
   private final List<SqlNode> nodes;
-  private final IntSupplier epoch;
+  private final IntSupplier settingsVersion;
   private UnaryOperator<ParameterMapping> adjustment = UnaryOperator.identity();
   private @Nullable Template template;
 
-  DynamicSql(Configuration configuration, List<SqlNode> nodes, IntSupplier epoch) {
+  DynamicSql(Configuration configuration, List<SqlNode> nodes, IntSupplier settingsVersion) {
     this.configuration = configuration;
     this.nodes = nodes;
-    this.epoch = epoch;
+    this.settingsVersion = settingsVersion;
   }
 
   @Override
@@ -46,8 +46,8 @@ final class DynamicSql extends DynamicSqlSource implements CompiledSql {
 
   private Template template() {
     Template current = template;
-    int now = epoch.getAsInt();
-    if (current == null || current.epoch() != now) {
+    int now = settingsVersion.getAsInt();
+    if (current == null || current.settingsVersion() != now) {
       current = new Template(configuration, nodes, adjustment, now);
       template = current;
     }

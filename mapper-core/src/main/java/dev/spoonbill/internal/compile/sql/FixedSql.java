@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 /** SQL that is the same for every call. Its parameters take their types from the declared type. */
 final class FixedSql extends RawSqlSource implements CompiledSql {
   private final Configuration configuration;
-  private final IntSupplier epoch;
+  private final IntSupplier settingsVersion;
   private final List<SqlNode> nodes;
   private final String sql;
   private final List<ParameterMapping> mappings = new ArrayList<>();
   private @Nullable Plan plan;
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Plan(int epoch, ScalarTest scalars, Slot[] slots) {}
+  private record Plan(int settingsVersion, ScalarTest scalars, Slot[] slots) {}
 
   FixedSql(
       Configuration configuration,
       List<SqlNode.Sql> texts,
       Class<?> parameterType,
-      IntSupplier epoch) {
+      IntSupplier settingsVersion) {
     this.configuration = configuration;
-    this.epoch = epoch;
+    this.settingsVersion = settingsVersion;
     this.nodes = List.copyOf(texts);
     String text =
         texts.size() == 1
@@ -74,8 +74,8 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   @Override
   public RenderedSql render(@Nullable Object parameter) {
     Plan current = plan;
-    int now = epoch.getAsInt();
-    if (current == null || current.epoch != now) {
+    int now = settingsVersion.getAsInt();
+    if (current == null || current.settingsVersion != now) {
       current =
           new Plan(
               now,

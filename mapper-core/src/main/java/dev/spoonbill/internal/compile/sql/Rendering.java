@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one call while its template is rendered: strokes, slots and variables. */
+/** The state of one call while its template is rendered: pieces, slots and variables. */
 final class Rendering {
   private static final int MAX_RESERVED = 1 << 20;
   private static final int SPARE = 8;
-  private static final Stroke[] NO_STROKES = {};
+  private static final SqlPiece[] NO_PIECES = {};
   private static final Slot[] NO_SLOTS = {};
   private static final @Nullable Object[] NO_ROOTS = {};
 
@@ -25,9 +25,9 @@ final class Rendering {
   private final boolean scalar;
 
   private final @Nullable Object[] variables;
-  private final @Nullable RoundNames rounds;
+  private final @Nullable IterationNames iterations;
   private @Nullable Map<String, Object> assigned;
-  private Stroke[] strokes = NO_STROKES;
+  private SqlPiece[] pieces = NO_PIECES;
   private int length;
   private Slot[] slots = NO_SLOTS;
   private @Nullable Object[] roots = NO_ROOTS;
@@ -37,41 +37,42 @@ final class Rendering {
   private int loops;
   private @Nullable Snippet separator;
   private @Nullable Snippet unclosed;
-  private @Nullable Trail trail;
-  private boolean plain = true;
+  private @Nullable ConditionResults results;
+  private boolean decidedByConditions = true;
 
   /** A point that the call can be cut back to. */
   record Mark(int length, int count, int written, @Nullable Snippet separator) {}
 
-  Rendering(Template template, @Nullable Object parameter, boolean scalar, boolean namesRounds) {
+  Rendering(
+      Template template, @Nullable Object parameter, boolean scalar, boolean namesIterations) {
     this.template = template;
     this.parameter = parameter;
     this.scalar = scalar;
     variables = new Object[template.variables().names().size()];
     variables[Variables.PARAMETER] = Variables.wrap(parameter);
     variables[Variables.DATABASE_ID] = Variables.wrap(template.configuration().getDatabaseId());
-    rounds = namesRounds ? new RoundNames(this, template.variables()) : null;
+    iterations = namesIterations ? new IterationNames(this, template.variables()) : null;
   }
 
   /** Prepares for snippets. Until then it only serves expressions. */
-  void begin(@Nullable Trail conditions) {
-    trail = conditions;
-    strokes = new Stroke[20];
+  void begin(@Nullable ConditionResults conditions) {
+    results = conditions;
+    pieces = new SqlPiece[20];
     slots = new Slot[8];
     roots = new Object[8];
   }
 
   boolean test(Expression condition) {
-    return trail == null ? condition.test(this) : trail.test(condition, this);
+    return results == null ? condition.test(this) : results.test(condition, this);
   }
 
-  /** Whether the outcomes of the conditions have decided everything so far. */
-  boolean isPlain() {
-    return plain;
+  /** Whether any call whose conditions give the same results has the same SQL and slots so far. */
+  boolean isDecidedByConditions() {
+    return decidedByConditions;
   }
 
-  void leavePlain() {
-    plain = false;
+  void dependsOnValues() {
+    decidedByConditions = false;
   }
 
   Slot[] slots() {
@@ -108,7 +109,7 @@ final class Rendering {
   }
 
   void assign(int variable, String name, @Nullable Object value) {
-    plain = false;
+    decidedByConditions = false;
     store(variable, Variables.wrap(value));
     if (variable == Variables.NONE) {
       assigned = assigned != null ? assigned : new HashMap<>();
@@ -125,10 +126,10 @@ final class Rendering {
     loops++;
   }
 
-  /** Starts a round, once its item and index are stored. */
-  void startRound(int item, int index) {
-    if (rounds != null) {
-      rounds.startRound(item, index);
+  /** Starts an iteration, once its item and index are stored. */
+  void startIteration(int item, int index) {
+    if (iterations != null) {
+      iterations.startIteration(item, index);
     }
   }
 
@@ -137,9 +138,9 @@ final class Rendering {
   }
 
   /** Starts a region that counts as one snippet, and inside which snippets get no space between. */
-  void enterTrim(Trimming trim, @Nullable Snippet prefix) {
+  void enterTrim(CompiledTrim trim, @Nullable Snippet prefix) {
     writeSeparator();
-    note(trim);
+    addPiece(trim);
     trims++;
     addSlots(prefix);
   }
@@ -147,19 +148,19 @@ final class Rendering {
   void leaveTrim(@Nullable Snippet suffix) {
     addSlots(suffix);
     trims--;
-    note(Stroke.END_OF_TRIM);
+    addPiece(SqlPiece.END_OF_TRIM);
   }
 
   /** Whether the trim that has just ended, and began after the mark, gives only white space. */
   @SuppressWarnings("ReferenceEquality")
-  boolean trimIsBlank(Trimming trim, Mark mark) {
+  boolean trimIsBlank(CompiledTrim trim, Mark mark) {
     int from = mark.length;
-    while (strokes[from] != trim) {
+    while (pieces[from] != trim) {
       from++;
     }
     int separatorSlots = mark.separator == null ? 0 : mark.separator.slots().length;
     return count == mark.count + separatorSlots
-        && SqlText.of(strokes, from, length).trim().isEmpty();
+        && SqlWriter.of(pieces, from, length).trim().isEmpty();
   }
 
   Mark mark() {
@@ -168,11 +169,11 @@ final class Rendering {
 
   /** Makes room for what was added since the mark to come that many times more, up to a limit. */
   void reserveRepeats(Mark mark, int times) {
-    long moreStrokes = Math.min((long) (length - mark.length) * times, MAX_RESERVED) + SPARE;
+    long morePieces = Math.min((long) (length - mark.length) * times, MAX_RESERVED) + SPARE;
     long moreSlots = Math.min((long) (count - mark.count) * times, MAX_RESERVED) + SPARE;
     // An inner loop asks again and again, so an array at least doubles.
-    if (length + moreStrokes > strokes.length + SPARE) {
-      strokes = Arrays.copyOf(strokes, (int) Math.max(length + moreStrokes, 2L * strokes.length));
+    if (length + morePieces > pieces.length + SPARE) {
+      pieces = Arrays.copyOf(pieces, (int) Math.max(length + morePieces, 2L * pieces.length));
     }
     if (count + moreSlots > slots.length + SPARE) {
       slots = Arrays.copyOf(slots, (int) Math.max(count + moreSlots, 2L * slots.length));
@@ -196,7 +197,7 @@ final class Rendering {
       write(snippet);
     } else {
       write(
-          template.late(
+          template.snippetOf(
               unclosed.unclosed() + (trims == 0 ? " " : "") + snippet.written(),
               unclosed.location()));
     }
@@ -210,15 +211,15 @@ final class Rendering {
     }
   }
 
-  private void note(Stroke stroke) {
-    if (length == strokes.length) {
-      strokes = Arrays.copyOf(strokes, 4 * length);
+  private void addPiece(SqlPiece piece) {
+    if (length == pieces.length) {
+      pieces = Arrays.copyOf(pieces, 4 * length);
     }
-    strokes[length++] = stroke;
+    pieces[length++] = piece;
   }
 
   private void write(Snippet snippet) {
-    note(snippet);
+    addPiece(snippet);
     unclosed = snippet.unclosed() == null ? null : snippet;
     addSlots(snippet);
   }
@@ -233,10 +234,10 @@ final class Rendering {
       roots = Arrays.copyOf(roots, slots.length);
     }
     for (Slot slot : added) {
-      // In a loop each round keeps its own value. Elsewhere a variable's last value counts.
+      // In a loop each iteration keeps its own value. Elsewhere a variable's last value counts.
       roots[count] = loops > 0 ? stored(slot.variable()) : null;
-      if (rounds != null) {
-        rounds.use(count, slot.variable());
+      if (iterations != null) {
+        iterations.use(count, slot.variable());
       }
       slots[count++] = slot;
     }
@@ -250,21 +251,22 @@ final class Rendering {
                 ? stored(slots[i].variable())
                 : stored(slots[i].variable(), slots[i].rootName());
       }
-      plain &= roots[i] == null;
+      decidedByConditions &= roots[i] == null;
     }
     if (unclosed != null) {
-      note(Snippet.plain(String.valueOf(unclosed.unclosed()), unclosed.location()));
+      addPiece(Snippet.plain(String.valueOf(unclosed.unclosed()), unclosed.location()));
     }
     return new RenderedSql(
-        template.texts().of(strokes, length), parameter, scalar, slots, roots, count);
+        template.texts().of(pieces, length), parameter, scalar, slots, roots, count);
   }
 
-  /** The same call as plugins know it, in which each round's values have names of their own. */
+  /** The same call as plugins know it, in which each iteration's values have names of their own. */
   BoundSql finishForPlugins() {
     String sql = finish().sql();
     List<ParameterMapping> mappings = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      mappings.add(requireNonNull(rounds).mapping(template.configuration(), i, slots[i], roots[i]));
+      mappings.add(
+          requireNonNull(iterations).mapping(template.configuration(), i, slots[i], roots[i]));
     }
     BoundSql bound = new BoundSql(template.configuration(), sql, mappings, parameter);
     Map<String, @Nullable Object> named = bound.getAdditionalParameters();

@@ -21,7 +21,7 @@ record Snippet(
     boolean blank,
     @Nullable String unclosed,
     Location location)
-    implements Part, Stroke {
+    implements CompiledNode, SqlPiece {
   private static final Slot[] NO_SLOTS = {};
 
   static Snippet plain(String text, Location location) {

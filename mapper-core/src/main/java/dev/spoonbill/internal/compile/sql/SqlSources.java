@@ -33,17 +33,18 @@ public final class SqlSources implements SqlSourceFactory {
 
   private final Configuration configuration;
   private final Catalog catalog;
-  private final IntSupplier epoch;
+  private final IntSupplier settingsVersion;
   private @Nullable Lookups lookups;
 
   /** What serves the mappings of a {@link BoundSql}, which belong to no template. */
-  private record Lookups(int epoch, ScalarTest scalars, BoundedMap<String, PropertyPath> paths) {}
+  private record Lookups(
+      int settingsVersion, ScalarTest scalars, BoundedMap<String, PropertyPath> paths) {}
 
-  /** The epoch changes whenever what has been compiled is out of date. */
-  public SqlSources(Configuration configuration, Catalog catalog, IntSupplier epoch) {
+  /** {@code settingsVersion} changes whenever what has been compiled is out of date. */
+  public SqlSources(Configuration configuration, Catalog catalog, IntSupplier settingsVersion) {
     this.configuration = configuration;
     this.catalog = catalog;
-    this.epoch = epoch;
+    this.settingsVersion = settingsVersion;
   }
 
   /**
@@ -70,14 +71,17 @@ public final class SqlSources implements SqlSourceFactory {
   public SqlSource fromNodes(List<SqlNode> nodes, @Nullable Class<?> parameterType, boolean fixed) {
     List<SqlNode.Sql> texts = new ArrayList<>();
     for (SqlNode node : nodes) {
-      if (!(node instanceof SqlNode.Sql sql) || Interpolation.isNeededBy(sql.text())) {
-        SqlSource dynamic = new DynamicSql(configuration, nodes, epoch);
+      if (!(node instanceof SqlNode.Sql sql) || TextSubstitution.isNeededBy(sql.text())) {
+        SqlSource dynamic = new DynamicSql(configuration, nodes, settingsVersion);
         return fixed ? requireFixed(dynamic) : dynamic;
       }
       texts.add(sql);
     }
     return new FixedSql(
-        configuration, texts, parameterType == null ? Object.class : parameterType, epoch);
+        configuration,
+        texts,
+        parameterType == null ? Object.class : parameterType,
+        settingsVersion);
   }
 
   @Override
@@ -111,8 +115,8 @@ public final class SqlSources implements SqlSourceFactory {
 
   private Lookups lookups() {
     Lookups current = lookups;
-    int now = epoch.getAsInt();
-    if (current == null || current.epoch != now) {
+    int now = settingsVersion.getAsInt();
+    if (current == null || current.settingsVersion != now) {
       current = new Lookups(now, new ScalarTest(configuration), new BoundedMap<>(REMEMBERED_PATHS));
       lookups = current;
     }

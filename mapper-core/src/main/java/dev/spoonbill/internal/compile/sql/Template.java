@@ -23,39 +23,40 @@ final class Template {
 
   private final Configuration configuration;
   private final UnaryOperator<ParameterMapping> adjustment;
-  private final int epoch;
+  private final int settingsVersion;
   private final Variables variables;
   private final ScalarTest scalars;
-  private final BoundedMap<String, Snippet> lateSnippets = new BoundedMap<>(REMEMBERED_TEXTS);
-  private final BoundedMap<String, Slot> lateSlots = new BoundedMap<>(REMEMBERED_TEXTS);
-  private final SqlTexts texts;
-  private final Part body;
-  private final Routes routes;
+  private final BoundedMap<String, Snippet> substitutedSnippets =
+      new BoundedMap<>(REMEMBERED_TEXTS);
+  private final BoundedMap<String, Slot> substitutedSlots = new BoundedMap<>(REMEMBERED_TEXTS);
+  private final RecentSql texts;
+  private final CompiledNode body;
+  private final ConditionTree conditions;
 
   Template(
       Configuration configuration,
       List<SqlNode> nodes,
       UnaryOperator<ParameterMapping> adjustment,
-      int epoch) {
+      int settingsVersion) {
     this.adjustment = adjustment;
     this.configuration = configuration;
-    this.epoch = epoch;
+    this.settingsVersion = settingsVersion;
     this.variables = new Variables(nodes);
     this.scalars = new ScalarTest(configuration);
-    this.texts = new SqlTexts(configuration);
+    this.texts = new RecentSql(configuration);
     this.body = sequence(nodes);
-    this.routes = new Routes(body);
+    this.conditions = new ConditionTree(body);
   }
 
-  int epoch() {
-    return epoch;
+  int settingsVersion() {
+    return settingsVersion;
   }
 
   Configuration configuration() {
     return configuration;
   }
 
-  SqlTexts texts() {
+  RecentSql texts() {
     return texts;
   }
 
@@ -64,8 +65,8 @@ final class Template {
   }
 
   RenderedSql render(@Nullable Object parameter) {
-    return routes.render(
-        new Rendering(this, parameter, scalars.isScalar(parameter), variables.namesRounds()));
+    return conditions.render(
+        new Rendering(this, parameter, scalars.isScalar(parameter), variables.namesIterations()));
   }
 
   BoundSql renderForPlugins(@Nullable Object parameter) {
@@ -75,26 +76,30 @@ final class Template {
     return out.finishForPlugins();
   }
 
-  /** The snippet for text that only a call could put together. */
-  Snippet late(String text, Location location) {
+  /** The snippet for text that is known only during a call, such as that of a <code>${}</code>. */
+  Snippet snippetOf(String text, Location location) {
     Function<String, Snippet> split =
         key ->
             Snippet.of(
-                key, location, token -> lateSlots.get(token.text(), each -> slot(each, location)));
-    return text.length() > SqlTexts.MAX_LENGTH ? split.apply(text) : lateSnippets.get(text, split);
+                key,
+                location,
+                token -> substitutedSlots.get(token.text(), each -> slot(each, location)));
+    return text.length() > RecentSql.MAX_LENGTH
+        ? split.apply(text)
+        : substitutedSnippets.get(text, split);
   }
 
   private Slot slot(String token, Location location) {
     return new Slot(configuration, ParameterToken.read(token, location), variables, adjustment);
   }
 
-  private Part sequence(List<SqlNode> nodes) {
-    Part[] parts = nodes.stream().map(this::part).toArray(Part[]::new);
+  private CompiledNode sequence(List<SqlNode> nodes) {
+    CompiledNode[] parts = nodes.stream().map(this::part).toArray(CompiledNode[]::new);
     if (parts.length == 1) {
       return parts[0];
     }
     return out -> {
-      for (Part part : parts) {
+      for (CompiledNode part : parts) {
         part.render(out);
       }
     };
@@ -103,7 +108,7 @@ final class Template {
   /**
    * A mistake in a branch fails only the calls that take it, as applications may depend on that.
    */
-  private Part part(SqlNode node) {
+  private CompiledNode part(SqlNode node) {
     try {
       return compile(node);
     } catch (BuilderException mistake) {
@@ -111,9 +116,11 @@ final class Template {
     }
   }
 
-  private Part compile(SqlNode node) {
+  private CompiledNode compile(SqlNode node) {
     if (node instanceof SqlNode.Sql sql) {
-      return Interpolation.isNeededBy(sql.text()) ? new Interpolation(this, sql) : snippet(sql);
+      return TextSubstitution.isNeededBy(sql.text())
+          ? new TextSubstitution(this, sql)
+          : snippet(sql);
     }
     if (node instanceof SqlNode.If branch) {
       return branch(branch);
@@ -122,7 +129,7 @@ final class Template {
       return firstOf(choose);
     }
     if (node instanceof SqlNode.Trim trim) {
-      return new Trimming(
+      return new CompiledTrim(
           attribute(trim.prefix(), trim),
           trim.prefixOverrides(),
           attribute(trim.suffix(), trim),
@@ -130,7 +137,7 @@ final class Template {
           sequence(trim.body()));
     }
     if (node instanceof SqlNode.ForEach loop) {
-      return new Loop(
+      return new CompiledForEach(
           loop,
           expression(loop.collection(), loop.location()),
           Objects.requireNonNullElse(loop.nullable(), configuration.isNullableOnForEach()),
@@ -142,15 +149,16 @@ final class Template {
     Expression value = expression(bind.value(), bind.location());
     int variable = variables.indexOf(bind.name());
     return out -> {
-      out.leavePlain();
+      out.dependsOnValues();
       out.store(variable, Variables.wrap(value.evaluate(out)));
     };
   }
 
-  private Part firstOf(SqlNode.Choose choose) {
+  private CompiledNode firstOf(SqlNode.Choose choose) {
     List<Predicate<Rendering>> tests = choose.branches().stream().map(this::test).toList();
-    List<Part> bodies = choose.branches().stream().map(branch -> sequence(branch.body())).toList();
-    Part otherwise = sequence(choose.otherwise());
+    List<CompiledNode> bodies =
+        choose.branches().stream().map(branch -> sequence(branch.body())).toList();
+    CompiledNode otherwise = sequence(choose.otherwise());
     return out -> {
       int taken = 0;
       while (taken < tests.size() && !tests.get(taken).test(out)) {
@@ -169,9 +177,9 @@ final class Template {
     }
   }
 
-  private Part branch(SqlNode.If branch) {
+  private CompiledNode branch(SqlNode.If branch) {
     Expression test = expression(branch.test(), branch.location());
-    Part then = sequence(branch.body());
+    CompiledNode then = sequence(branch.body());
     return out -> {
       if (out.test(test)) {
         then.render(out);

@@ -16,7 +16,7 @@ final class Variables {
   private static final Object NULL = new Object();
 
   private final List<String> names = new ArrayList<>(List.of("_parameter", "_databaseId"));
-  private boolean namesRounds;
+  private boolean namesIterations;
 
   Variables(List<SqlNode> nodes) {
     collect(nodes);
@@ -50,15 +50,15 @@ final class Variables {
     return root;
   }
 
-  /** Whether the SQL itself uses {@link RoundNames}. */
-  boolean namesRounds() {
-    return namesRounds;
+  /** Whether the SQL itself uses {@link IterationNames}. */
+  boolean namesIterations() {
+    return namesIterations;
   }
 
   private void collect(List<SqlNode> nodes) {
     for (SqlNode node : nodes) {
       if (node instanceof SqlNode.Sql sql) {
-        namesRounds |= sql.text().contains(RoundNames.PREFIX);
+        namesIterations |= sql.text().contains(IterationNames.PREFIX);
       } else if (node instanceof SqlNode.Bind bind) {
         declare(bind.name());
       } else if (node instanceof SqlNode.ForEach loop) {

@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.sql;
 
 /** A compiled piece of a template. */
-interface Part {
+interface CompiledNode {
   /** Adds this piece's text and parameters for one call. */
   void render(Rendering out);
 }

@@ -8,28 +8,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names by which plugins know the values of each round of a loop, such as {@code
+ * The names by which plugins know the values of each iteration of a loop, such as {@code
  * __frch_item_0}. A value has one name however often it is used, as a plugin may encrypt each that
  * it finds.
  */
-final class RoundNames {
+final class IterationNames {
   static final String PREFIX = "__frch_";
 
   private final Rendering out;
   private final Variables variables;
   private final @Nullable String[] byVariable;
   private final Map<Integer, String> bySlot = new HashMap<>();
-  private int round = -1;
+  private int iteration = -1;
 
-  RoundNames(Rendering out, Variables variables) {
+  IterationNames(Rendering out, Variables variables) {
     this.out = out;
     this.variables = variables;
     byVariable = new String[variables.names().size()];
   }
 
-  /** Rounds are numbered through all loops of a call. */
-  void startRound(int item, int index) {
-    round++;
+  /** Iterations are numbered through all loops of a call. */
+  void startIteration(int item, int index) {
+    iteration++;
     for (int variable : new int[] {index, item}) {
       Object stored = out.stored(variable);
       if (stored != null) {
@@ -62,7 +62,7 @@ final class RoundNames {
     if (name == null
         && root != null
         && (root != out.stored(slot.variable(), rootName) || !PropertyPath.isPlain(rootName))) {
-      round++;
+      iteration++;
       name = name(rootName, root);
     }
     String property = mapping.getProperty();
@@ -74,7 +74,7 @@ final class RoundNames {
   }
 
   private String name(String variable, Object stored) {
-    String name = PREFIX + variable.replace('.', '_').replace('[', '_') + "_" + round;
+    String name = PREFIX + variable.replace('.', '_').replace('[', '_') + "_" + iteration;
     out.assign(Variables.NONE, name, Variables.unwrap(stored));
     return name;
   }

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code <foreach>}. The separator stands only between the rounds that wrote something. */
-final class Loop implements Part {
+/** {@code <foreach>}. The separator stands only between the iterations that wrote something. */
+final class CompiledForEach implements CompiledNode {
   private final SqlNode.ForEach node;
   private final Expression collection;
   private final boolean nullable;
@@ -20,15 +20,15 @@ final class Loop implements Part {
   private final @Nullable Snippet open;
   private final @Nullable Snippet separator;
   private final @Nullable Snippet close;
-  private final Part body;
+  private final CompiledNode body;
 
-  Loop(
+  CompiledForEach(
       SqlNode.ForEach node,
       Expression collection,
       boolean nullable,
       Variables variables,
       Function<@Nullable String, @Nullable Snippet> snippets,
-      Part body) {
+      CompiledNode body) {
     this.node = node;
     this.collection = collection;
     this.nullable = nullable;
@@ -42,7 +42,7 @@ final class Loop implements Part {
 
   @Override
   public void render(Rendering out) {
-    out.leavePlain();
+    out.dependsOnValues();
     Object source = collection.evaluate(out);
     Iterator<?> elements = elements(source);
     if (!elements.hasNext()) {
@@ -71,12 +71,12 @@ final class Loop implements Part {
         }
         out.store(item, Variables.wrap(element));
       }
-      out.startRound(item, index);
+      out.startIteration(item, index);
       if (out.written() != writtenBefore) {
         out.separateWith(separator);
       }
       if (position == 1 && source instanceof Collection<?> all && all.size() > 2) {
-        // The second round is the first with a separator, and so shows what the rest will need.
+        // The second iteration is the first with a separator, and so shows what the rest will need.
         Rendering.Mark before = out.mark();
         body.render(out);
         out.reserveRepeats(before, all.size() - 2);

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The conditions of one rendering. Those that were evaluated before it are not evaluated again. */
-final class Trail {
+final class ConditionResults {
   private final int known;
   private final boolean remembers;
   private final List<Expression> tests;
@@ -13,7 +13,7 @@ final class Trail {
   private int next;
 
   /** Each bit of {@code outcomes}, from the lowest, is one of the first {@code known} results. */
-  Trail(long outcomes, int known, boolean remembers) {
+  ConditionResults(long outcomes, int known, boolean remembers) {
     this.outcomes = outcomes;
     this.known = known;
     this.remembers = remembers;
@@ -23,17 +23,17 @@ final class Trail {
   boolean test(Expression test, Rendering out) {
     int position = next++;
     if (position >= Long.SIZE) {
-      out.leavePlain();
+      out.dependsOnValues();
     }
     boolean holds = position < known ? outcome(position) : test.test(out);
-    if (remembers && out.isPlain()) {
+    if (remembers && out.isDecidedByConditions()) {
       tests.add(test);
       outcomes |= holds ? 1L << position : 0;
     }
     return holds;
   }
 
-  /** The conditions up to where more than conditions mattered. */
+  /** The conditions before the first loop, variable or <code>${}</code>. */
   List<Expression> tests() {
     return tests;
   }

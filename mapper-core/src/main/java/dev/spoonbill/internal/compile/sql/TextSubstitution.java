@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Text with <code>${}</code>, whose values become part of the SQL. */
-final class Interpolation implements Part {
+final class TextSubstitution implements CompiledNode {
   private final Template template;
   private final Location location;
   private final List<Function<Rendering, @Nullable Object>> pieces = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Interpolation implements Part {
     return text.contains("${") && Tokens.split(text, "${").stream().anyMatch(Tokens.Piece::token);
   }
 
-  Interpolation(Template template, SqlNode.Sql sql) {
+  TextSubstitution(Template template, SqlNode.Sql sql) {
     this.template = template;
     this.location = sql.location();
     for (Tokens.Piece piece : Tokens.split(sql.text(), "${")) {
@@ -35,11 +35,11 @@ final class Interpolation implements Part {
 
   @Override
   public void render(Rendering out) {
-    out.leavePlain();
+    out.dependsOnValues();
     StringBuilder text = new StringBuilder();
     for (Function<Rendering, @Nullable Object> piece : pieces) {
       text.append(Objects.toString(piece.apply(out), ""));
     }
-    out.append(template.late(text.toString(), location));
+    out.append(template.snippetOf(text.toString(), location));
   }
 }

@@ -6,20 +6,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code <trim>}, {@code <where>} and {@code <set>}: edits the ends of its body in place. */
-final class Trimming implements Part, Stroke {
+final class CompiledTrim implements CompiledNode, SqlPiece {
   private final @Nullable Snippet prefix;
   private final @Nullable Snippet suffix;
   private final String[] prefixOverrides;
   private final String[] suffixOverrides;
   private final boolean cutsMarks;
-  private final Part body;
+  private final CompiledNode body;
 
-  Trimming(
+  CompiledTrim(
       @Nullable Snippet prefix,
       List<String> prefixOverrides,
       @Nullable Snippet suffix,
       List<String> suffixOverrides,
-      Part body) {
+      CompiledNode body) {
     this.prefix = prefix;
     this.suffix = suffix;
     this.prefixOverrides =
@@ -42,7 +42,7 @@ final class Trimming implements Part, Stroke {
     body.render(out);
     boolean empty = out.written() == written;
     out.leaveTrim(suffix);
-    // With nothing around it, a body that is only an overridden word leaves nothing either.
+    // Without prefix and suffix, a body that is only an overridden word is empty too.
     if (empty || (isBlank(prefix) && isBlank(suffix) && out.trimIsBlank(this, before))) {
       out.discardSince(before);
     }
@@ -71,13 +71,13 @@ final class Trimming implements Part, Stroke {
     }
     int cutAtEnd = overridden(sql, first, suffixOverrides, true);
     int cutAtStart = overridden(sql, first, prefixOverrides, false);
-    // A ? that a #{} has become is no text to take away.
+    // An override must not remove a ? that stands for a #{}.
     if (cutsMarks && sql.chars().skip(first).filter(c -> c == '?').count() == slots) {
       cutAtEnd = sql.indexOf("?", end - cutAtEnd) < 0 ? cutAtEnd : 0;
       cutAtStart = sql.substring(first, first + cutAtStart).contains("?") ? 0 : cutAtStart;
     }
     sql.setLength(Math.max(first + cutAtStart, end - cutAtEnd));
-    // As in MyBatis, a body that both ends take away also costs the prefix its space.
+    // As in MyBatis, no space follows the prefix if the two overrides overlap.
     String gap = first + cutAtStart > end - cutAtEnd ? "" : " ";
     sql.replace(start, first + cutAtStart, prefix == null ? "" : prefix.sql() + gap);
     if (suffix != null) {
