@@ -73,7 +73,7 @@ public class SqlSessionFactoryBuilder {
       if (properties != null) {
         configuration.setVariables(properties);
       }
-      closePool = file.applyTo(configuration, environment);
+      closePool = file.applyTo(configuration, configuration.engine(), environment);
       return build(configuration);
     } catch (RuntimeException e) {
       closePool.run();

@@ -94,7 +94,9 @@ final class DeclaredEnvironments {
       target.setEnvironment(new Environment(id, new ManagedTransactionFactory(), serverDefault()));
       target.engine().setJndiName(DEFAULT_DATA_SOURCE);
     }
-    return file == null ? () -> {} : file.withInstances(components).applyTo(target, id);
+    return file == null
+        ? () -> {}
+        : file.withInstances(components).applyTo(target, target.engine(), id);
   }
 
   private DataSource serverDefault() {

@@ -97,7 +97,7 @@ public class XMLConfigBuilder {
       throw new BuilderException("This file has been applied already. Use a new XMLConfigBuilder.");
     }
     applied = true;
-    file.applyTo(configuration, environment);
+    file.applyTo(configuration, configuration.engine(), environment);
     return configuration;
   }
 }

@@ -28,8 +28,11 @@ final class Components {
   private final TypeAliasRegistry aliases;
   private final Variables variables;
 
-  /** Every property handed out so far, since a later component may echo an earlier one's. */
-  private final Properties handedOut = new Properties();
+  /**
+   * Every property handed out so far, to mask passwords: a later component's failure may quote an
+   * earlier one's.
+   */
+  private final Properties givenProperties = new Properties();
 
   Components(TypeAliasRegistry aliases, Variables variables) {
     this.aliases = aliases;
@@ -46,17 +49,17 @@ final class Components {
     try {
       type = requireNonNull(aliases.resolveAlias(name));
     } catch (TypeException e) {
-      throw new IllegalArgumentException(unknown(name, expected), e);
+      throw new IllegalArgumentException(describeUnknown(name, expected), e);
     }
     if (!expected.isAssignableFrom(type)) {
       throw new IllegalArgumentException(
-          name + " is not a " + expected.getName() + "." + choices(name, expected));
+          name + " is not a " + expected.getName() + "." + suggestAliases(name, expected));
     }
     return type.asSubclass(expected);
   }
 
   /**
-   * The class of that name, where an alias won't do.
+   * The class of that name, for attributes that take no alias.
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -70,7 +73,7 @@ final class Components {
 
   /** The failure without the passwords that components were given. */
   Throwable masked(Throwable failure) {
-    return Secrets.in(handedOut).scrub(failure);
+    return Secrets.in(givenProperties).scrub(failure);
   }
 
   /** A new instance that has been given its properties. */
@@ -92,7 +95,8 @@ final class Components {
           variables.fill(property.value(), property.location()));
     }
     // A number in front keeps equal names of different components apart.
-    properties.forEach((key, value) -> handedOut.put(handedOut.size() + "." + key, value));
+    properties.forEach(
+        (key, value) -> givenProperties.put(givenProperties.size() + "." + key, value));
     Class<? extends T> type = Failures.get(component.location(), () -> resolve(name, expected));
     return call(
         component,
@@ -109,22 +113,22 @@ final class Components {
     try {
       return work.call();
     } catch (Exception | LinkageError e) {
-      throw placeOf(e, component)
+      throw locate(e, component)
           .error(
               "<"
                   + component.element()
                   + "> failed: "
-                  + Secrets.in(handedOut).hide(Failures.describe(e)),
+                  + Secrets.in(givenProperties).hide(Failures.describe(e)),
               masked(e));
     }
   }
 
-  private Location placeOf(Throwable failure, Component component) {
+  private Location locate(Throwable failure, Component component) {
     Location place = component.location();
     for (Throwable link : Causes.of(failure)) {
       if (link instanceof PropertyFault fault) {
         for (Property property : component.properties()) {
-          if (variables.tryName(property.name()).equals(fault.propertyName())) {
+          if (variables.fillKnown(property.name()).equals(fault.propertyName())) {
             place = property.location();
           }
         }
@@ -148,14 +152,14 @@ final class Components {
     }
   }
 
-  private String unknown(String name, Class<?> expected) {
+  private String describeUnknown(String name, Class<?> expected) {
     return "\""
         + name
         + "\" is neither an alias nor a class on the class path."
-        + choices(name, expected);
+        + suggestAliases(name, expected);
   }
 
-  private String choices(String wrong, Class<?> expected) {
+  private String suggestAliases(String wrong, Class<?> expected) {
     boolean capitals = wrong.equals(wrong.toUpperCase(Locale.ROOT));
     SortedSet<String> names = new TreeSet<>();
     aliases

@@ -4,7 +4,7 @@ import dev.spoonbill.internal.text.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A configuration file as written: placeholders are still open, and names are still text. */
+/** A configuration file as written: placeholders are not filled yet, and names are still text. */
 record ConfigDefinition(
     Location location,
     @Nullable PropertySources properties,
@@ -15,7 +15,7 @@ record ConfigDefinition(
     @Nullable Component objectWrapperFactory,
     @Nullable Component reflectorFactory,
     List<Component> plugins,
-    Environments environments,
+    EnvironmentsSection environments,
     @Nullable Component databaseIdProvider,
     List<MapperEntry> mappers) {
 
@@ -34,7 +34,7 @@ record ConfigDefinition(
   /** An element that names a class to create, such as {@code <dataSource>} or {@code <plugin>}. */
   record Component(String element, String type, List<Property> properties, Location location) {}
 
-  record Environments(
+  record EnvironmentsSection(
       @Nullable String defaultId, List<EnvironmentEntry> entries, Location location) {}
 
   record EnvironmentEntry(

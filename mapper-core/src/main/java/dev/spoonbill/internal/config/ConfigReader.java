@@ -4,7 +4,7 @@ import dev.spoonbill.internal.config.ConfigDefinition.Alias;
 import dev.spoonbill.internal.config.ConfigDefinition.AliasEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.Component;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.Environments;
+import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentsSection;
 import dev.spoonbill.internal.config.ConfigDefinition.Handler;
 import dev.spoonbill.internal.config.ConfigDefinition.HandlerEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperClass;
@@ -130,9 +130,9 @@ final class ConfigReader {
     return new Scan(element.required("name"), element.location());
   }
 
-  private static Environments environments(@Nullable Element element, Location root) {
+  private static EnvironmentsSection environments(@Nullable Element element, Location root) {
     if (element == null) {
-      return new Environments(null, List.of(), root);
+      return new EnvironmentsSection(null, List.of(), root);
     }
     element.allowAttributes(List.of("default"));
     List<EnvironmentEntry> entries = new ArrayList<>();
@@ -152,7 +152,8 @@ final class ConfigReader {
       }
       entries.add(entry);
     }
-    return new Environments(element.optional("default"), List.copyOf(entries), element.location());
+    return new EnvironmentsSection(
+        element.optional("default"), List.copyOf(entries), element.location());
   }
 
   private static EnvironmentEntry environment(Element element) {

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.config;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.io.Named;
+import dev.spoonbill.internal.run.Engine;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.internal.xml.XmlParser;
@@ -46,19 +47,19 @@ public final class ConfigurationFile {
 
   /** Reads and closes the stream, under the name that it has if it came from {@link Resources}. */
   public static ConfigurationFile read(@Nullable InputStream in) {
-    InputStream present = present(in);
+    InputStream present = requireInput(in);
     return of(XmlParser.parse(present, Named.nameOf(present, UNNAMED)));
   }
 
   /** Reads and closes the reader, under the name that it has if it came from {@link Resources}. */
   public static ConfigurationFile read(@Nullable Reader reader) {
-    Reader present = present(reader);
+    Reader present = requireInput(reader);
     return of(XmlParser.parse(present, Named.nameOf(present, UNNAMED)));
   }
 
   /**
-   * This file, with a look-up for the placeholders that its properties leave open. It answers null
-   * for an unknown key, and its answers never reach {@link Configuration#getVariables}.
+   * This file, with a look-up for the placeholders that its properties leave open. It returns null
+   * for an unknown key, and its values never reach {@link Configuration#getVariables}.
    */
   public ConfigurationFile withFallback(Function<String, @Nullable String> lookUp) {
     return new ConfigurationFile(definition, lookUp, supplier);
@@ -66,7 +67,7 @@ public final class ConfigurationFile {
 
   /**
    * This file, with a source for its plugins, type handlers, and object, wrapper and reflector
-   * factories. Where it answers null, the class is instantiated as usual.
+   * factories. Where it returns null, the class is instantiated as usual.
    */
   public ConfigurationFile withInstances(Function<Class<?>, @Nullable Object> instances) {
     return new ConfigurationFile(definition, fallback, instances);
@@ -84,23 +85,30 @@ public final class ConfigurationFile {
 
   /** The interfaces that {@code <mappers>} lists, found without creating any component. */
   public List<Class<?>> mapperInterfaces() {
-    return new Assembly(definition, new Configuration(), fallback, supplier).mapperInterfaces();
+    return new ConfigurationSetup(definition, new Configuration(), fallback, supplier)
+        .mapperInterfaces();
   }
 
   /**
    * Sets up an existing configuration. Its variables override the file's properties, and what the
    * file doesn't mention stays as it is, its environment included.
    *
+   * @param engine the configuration's engine
    * @param environment null for the default one
    * @return what closes the pool that the file created; it leaves a JNDI data source alone
    */
-  public Runnable applyTo(Configuration configuration, @Nullable String environment) {
-    return new Assembly(definition, configuration, fallback, supplier).run(environment);
+  public Runnable applyTo(
+      Configuration configuration, Engine engine, @Nullable String environment) {
+    return new ConfigurationSetup(definition, configuration, fallback, supplier)
+        .apply(environment, engine);
   }
 
-  /** Sets up a configuration with all but the environment and the database's id. */
+  /**
+   * Sets up a configuration with all but the environment and the database's id. Elements that wait
+   * for a reference are linked when the configuration is validated.
+   */
   public void applyWithoutDatabase(Configuration configuration) {
-    new Assembly(definition, configuration, fallback, supplier).runWithoutDatabase();
+    new ConfigurationSetup(definition, configuration, fallback, supplier).applyWithoutDatabase();
   }
 
   private Variables variables() {
@@ -111,7 +119,7 @@ public final class ConfigurationFile {
     return new ConfigurationFile(ConfigReader.read(root), key -> null, type -> null);
   }
 
-  private static <T> T present(@Nullable T input) {
+  private static <T> T requireInput(@Nullable T input) {
     if (input == null) {
       throw Location.of(UNNAMED).error("The stream or reader is null. Is the file's path right?");
     }

@@ -5,7 +5,7 @@ import dev.spoonbill.datasource.jndi.JndiDataSourceFactory;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSourceFactory;
 import dev.spoonbill.internal.config.ConfigDefinition.Component;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.Environments;
+import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentsSection;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.logging.Log;
@@ -15,6 +15,7 @@ import dev.spoonbill.session.Configuration;
 import dev.spoonbill.transaction.TransactionFactory;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -25,31 +26,38 @@ final class EnvironmentSetup {
   private final Configuration target;
   private final Variables variables;
   private final Components components;
-  private @Nullable AutoCloseable owned;
+  private final Consumer<String> jndiNameListener;
+  private @Nullable AutoCloseable ownedPool;
 
-  EnvironmentSetup(Configuration target, Variables variables, Components components) {
+  EnvironmentSetup(
+      Configuration target,
+      Variables variables,
+      Components components,
+      Consumer<String> jndiNameListener) {
+    this.jndiNameListener = jndiNameListener;
     this.target = target;
     this.variables = variables;
     this.components = components;
   }
 
   /** The id in {@code default}, or else that of the only environment. */
-  static @Nullable String defaultId(Environments environments, Variables variables) {
+  static @Nullable String defaultId(EnvironmentsSection environments, Variables variables) {
     String id = variables.optional(environments.defaultId(), environments.location());
     return id == null && environments.entries().size() == 1
         ? ids(environments, variables).get(0)
         : id;
   }
 
-  static List<String> ids(Environments environments, Variables variables) {
-    return environments.entries().stream().map(entry -> variables.tryName(entry.id())).toList();
+  static List<String> ids(EnvironmentsSection environments, Variables variables) {
+    return environments.entries().stream().map(entry -> variables.fillKnown(entry.id())).toList();
   }
 
-  void create(Environments environments, @Nullable String requested) {
+  void create(EnvironmentsSection environments, @Nullable String requested) {
     List<String> ids = ids(environments, variables);
     boolean chosen = requested != null && !requested.isBlank();
     if (target.getEnvironment() != null && (ids.isEmpty() || (requested != null && !chosen))) {
-      // A framework has set its own, and either the file has none or an empty id declines them.
+      // Keep the environment that a framework has set, if the file declares none or the caller has
+      // passed an empty id.
       return;
     }
     String id =
@@ -58,7 +66,7 @@ final class EnvironmentSetup {
       return;
     }
     if (id == null || !ids.contains(id)) {
-      throw environments.location().error(noSuch(id, ids));
+      throw environments.location().error(describeMissing(id, ids));
     }
     create(environments.entries().get(ids.indexOf(id)));
   }
@@ -85,8 +93,8 @@ final class EnvironmentSetup {
 
   /** Closes the pool that this build created, if it did. */
   void release() {
-    AutoCloseable pool = owned;
-    owned = null;
+    AutoCloseable pool = ownedPool;
+    ownedPool = null;
     if (pool != null) {
       try {
         pool.close();
@@ -111,15 +119,13 @@ final class EnvironmentSetup {
               takeOwnership(created);
               created.setProperties(properties);
               if (created instanceof JndiDataSourceFactory) {
-                target
-                    .engine()
-                    .setJndiName(
-                        Stream.of(
-                                JndiDataSourceFactory.INITIAL_CONTEXT,
-                                JndiDataSourceFactory.DATA_SOURCE)
-                            .map(properties::getProperty)
-                            .filter(Objects::nonNull)
-                            .collect(Collectors.joining("/")));
+                jndiNameListener.accept(
+                    Stream.of(
+                            JndiDataSourceFactory.INITIAL_CONTEXT,
+                            JndiDataSourceFactory.DATA_SOURCE)
+                        .map(properties::getProperty)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining("/")));
               }
             });
     DataSource dataSource = components.call(entry.dataSource(), factory::getDataSource);
@@ -132,12 +138,15 @@ final class EnvironmentSetup {
     target.setEnvironment(new Environment(id, transactions, dataSource));
   }
 
-  /** Any other factory may hand out a data source that the server owns, which must stay open. */
+  /**
+   * Only these two kinds of factory create their own pool. Any other may hand out a data source
+   * that the server owns, which must stay open.
+   */
   private void takeOwnership(DataSourceFactory factory) {
     if (factory instanceof AutoCloseable closeable) {
-      owned = closeable;
+      ownedPool = closeable;
     } else if (factory instanceof UnpooledDataSourceFactory) {
-      owned =
+      ownedPool =
           () -> {
             if (factory.getDataSource() instanceof AutoCloseable pool) {
               pool.close();
@@ -146,7 +155,7 @@ final class EnvironmentSetup {
     }
   }
 
-  private static String noSuch(@Nullable String id, List<String> ids) {
+  private static String describeMissing(@Nullable String id, List<String> ids) {
     String declared =
         ids.isEmpty()
             ? " The file declares none."

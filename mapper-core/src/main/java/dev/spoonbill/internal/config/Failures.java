@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Gives the failures of other code their place in the file. */
+/** Turns exceptions into errors that give a location in the configuration file. */
 final class Failures {
   private Failures() {}
 

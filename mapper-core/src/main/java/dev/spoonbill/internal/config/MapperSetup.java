@@ -95,7 +95,10 @@ final class MapperSetup {
     }
   }
 
-  /** A {@link BuilderException} already has a better place, inside the mapper. */
+  /**
+   * A {@link BuilderException} passes unchanged, since its location inside the mapper is more
+   * exact.
+   */
   private static void load(Location location, Runnable work) {
     try {
       work.run();

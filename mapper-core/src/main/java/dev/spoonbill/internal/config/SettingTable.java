@@ -162,7 +162,10 @@ final class SettingTable {
     return seconds;
   }
 
-  /** The first valid one in the list must win, and it is the one added last that does. */
+  /**
+   * Adds them in reverse order: the one added last is tried first, and the first in the list must
+   * win.
+   */
   private void setVfs(List<String> names) {
     for (int i = names.size() - 1; i >= 0; i--) {
       target.setVfsImpl(toClass(names.get(i), VFS.class));
@@ -174,7 +177,7 @@ final class SettingTable {
     target.setMultipleResultSetsEnabled(enabled);
   }
 
-  /** Either library only stood for lazy loading by subclass, which is built in. */
+  /** Both libraries are accepted: each means lazy loading through a subclass, which is built in. */
   private static void checkProxyFactory(String name) {
     if (!PROXY_FACTORY.matcher(name).matches()) {
       throw new IllegalArgumentException(

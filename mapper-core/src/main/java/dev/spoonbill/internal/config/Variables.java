@@ -27,10 +27,10 @@ final class Variables {
   private final Properties forFile = new Properties();
 
   /** The body properties that have placeholders themselves. Only those in use must resolve. */
-  private final Map<String, Property> open = new HashMap<>();
+  private final Map<String, Property> unresolvedProperties = new HashMap<>();
 
   /** What the placeholders inside {@code <properties>} can see. */
-  private final Properties early = new Properties();
+  private final Properties visibleInProperties = new Properties();
 
   Variables(
       @Nullable PropertySources sources,
@@ -38,7 +38,7 @@ final class Variables {
       Function<String, @Nullable String> fallback) {
     this.fallback = fallback;
     Properties given = flatten(passed);
-    early.putAll(given);
+    visibleInProperties.putAll(given);
     if (sources != null) {
       sources.body().forEach(property -> declare(property, given));
       override(load(sources));
@@ -46,7 +46,10 @@ final class Variables {
     override(given);
   }
 
-  /** The body, then the file, then the properties passed in. */
+  /**
+   * The {@code <property>} elements, overridden by the properties file, and that by the properties
+   * passed in.
+   */
   Properties forMappers() {
     return forMappers;
   }
@@ -56,7 +59,7 @@ final class Variables {
     return fill(text, location, forFile, this::lookUp);
   }
 
-  /** Fills a name, around which spaces don't count. */
+  /** Fills a name, and strips the spaces around it. */
   String name(String text, Location location) {
     return fill(text, location).strip();
   }
@@ -67,8 +70,11 @@ final class Variables {
     return name.isEmpty() ? null : name;
   }
 
-  /** Fills what it can, for a part that may not be in use. */
-  String tryName(String text) {
+  /**
+   * Fills the placeholders that have a value and leaves the others, for a part that may not be in
+   * use.
+   */
+  String fillKnown(String text) {
     return Placeholders.substitute(text, forFile, this::lookUp, token -> "${" + token + "}")
         .strip();
   }
@@ -78,19 +84,20 @@ final class Variables {
     String value = Placeholders.substitute(property.value(), given);
     override(Map.of(name, value));
     if (Placeholders.isOption(name)) {
-      early.putIfAbsent(name, value);
-      // Reading the options now gives a bad value its line.
-      fill("${}", property.location(), early, key -> "");
+      visibleInProperties.putIfAbsent(name, value);
+      // Substituting a dummy placeholder parses the option now, so a bad value is reported at this
+      // line.
+      fill("${}", property.location(), visibleInProperties, key -> "");
     } else if (value.contains("${")) {
       forFile.remove(name);
-      open.put(name, property);
+      unresolvedProperties.put(name, property);
     }
   }
 
   private void override(Map<?, ?> values) {
     forMappers.putAll(values);
     forFile.putAll(values);
-    values.keySet().forEach(key -> open.remove(key.toString()));
+    values.keySet().forEach(key -> unresolvedProperties.remove(key.toString()));
   }
 
   private Properties load(PropertySources sources) {
@@ -98,7 +105,7 @@ final class Variables {
     if (address == null) {
       return new Properties();
     }
-    String name = fill(address, sources.location(), early, fallback).strip();
+    String name = fill(address, sources.location(), visibleInProperties, fallback).strip();
     try {
       return sources.resource() != null
           ? Resources.getResourceAsProperties(name)
@@ -109,10 +116,10 @@ final class Variables {
   }
 
   private @Nullable String lookUp(String key) {
-    Property property = open.get(key);
+    Property property = unresolvedProperties.get(key);
     return property == null
         ? fallback.apply(key)
-        : fill(property.value(), property.location(), early, fallback);
+        : fill(property.value(), property.location(), visibleInProperties, fallback);
   }
 
   private String fill(
@@ -126,14 +133,14 @@ final class Variables {
           known,
           otherwise,
           token -> {
-            throw location.error(unresolved(token));
+            throw location.error(describeUnresolved(token));
           });
     } catch (IllegalArgumentException e) {
       throw location.error(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private String unresolved(String token) {
+  private String describeUnresolved(String token) {
     Matcher start = KEY.matcher(token);
     String key = start.lookingAt() ? start.group() : "";
     if (!key.equals(token)) {

@@ -19,7 +19,7 @@ public record ResultMapDef(
     @Nullable Choice discriminator,
     Location location) {
 
-  /** A discriminator: the deciding column, and what its values lead to. */
+  /** A discriminator: its column, and the result map for each value. */
   public record Choice(MappingDef column, List<Case> cases) {}
 
   /**

@@ -22,7 +22,7 @@ public record StatementDef(
     @Nullable TypeRef resultType,
     List<String> resultMaps,
     Options options,
-    Keys keys,
+    KeyOptions keys,
     Location location) {
 
   /** Where the SQL comes from. */
@@ -51,7 +51,7 @@ public record StatementDef(
       boolean affectData) {}
 
   /** Where keys come from and go to. A null {@code generated} leaves that to the setting. */
-  public record Keys(
+  public record KeyOptions(
       @Nullable Boolean generated,
       @Nullable String properties,
       @Nullable String columns,

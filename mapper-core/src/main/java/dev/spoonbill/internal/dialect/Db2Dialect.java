@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Db2, by its manuals. The code says whether the unit of work was rolled back. */
+/** Db2, as its manuals describe it. The code says whether the unit of work was rolled back. */
 final class Db2Dialect extends Dialect {
   /** Rolled back, or a rollback is required. */
   private static final Set<Integer> ROLLED_BACK = Set.of(-911, -918, -919, -1229, -1476, -4497);

@@ -31,12 +31,13 @@ final class DerbyDialect extends Dialect {
   }
 
   /**
-   * A change of the level commits. Derby refuses to set read-only once a transaction has written.
+   * Changing the level commits the transaction. To find out whether it has written, this calls
+   * {@code setReadOnly}, which Derby refuses after a write.
    */
   @Override
   boolean isTooLateForIsolation(Connection connection) {
     try {
-      // A pool may refuse this by itself.
+      // Use the driver's connection, since a pool may refuse the call for reasons of its own.
       Connection drivers = connection.unwrap(Connection.class);
       drivers.setReadOnly(drivers.isReadOnly());
       return false;

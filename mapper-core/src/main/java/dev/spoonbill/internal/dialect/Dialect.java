@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Spoonbill knows of one database. This class answers by the SQL standard and JDBC, and each
- * subclass says where its database differs. {@link Dialects} lists them.
+ * What Spoonbill knows of one database. This class follows the SQL standard and JDBC, and each
+ * subclass overrides the methods where its database differs. {@link Dialects} lists them.
  */
 public abstract class Dialect {
   /**
@@ -95,7 +95,10 @@ public abstract class Dialect {
     return error instanceof SQLTimeoutException ? FailureKind.TIMEOUT : FailureKind.OTHER;
   }
 
-  /** Of some exceptions, the first whose kind is known, else with a state, else the first. */
+  /**
+   * The most informative exception: the first whose kind is known, else the first with a SQL state,
+   * else the first.
+   */
   public SQLException mostTelling(List<SQLException> errors) {
     return errors.stream()
         .filter(error -> kindOf(error) != FailureKind.OTHER)
@@ -104,13 +107,13 @@ public abstract class Dialect {
         .orElse(errors.get(0));
   }
 
-  // What a failure costs
+  // The transaction after a failure
 
   /**
-   * What the failure has left of the connection's transaction. It must be asked before any other
-   * statement runs, since that may begin a new one.
+   * The state of the connection's transaction after the failure. Call it before any other statement
+   * runs, since that may begin a new one.
    *
-   * @throws SQLException if the database does not answer, so that nobody can tell
+   * @throws SQLException if the database does not answer, so that the state is unknown
    */
   public TransactionState stateAfter(FailedStatement failed, Connection connection)
       throws SQLException {
@@ -124,25 +127,25 @@ public abstract class Dialect {
     if (undoesOnlyStatement(failed.error()) && !failed.mayHaveRolledBackItself()) {
       return true;
     }
-    if (failed.inTypeHandler() || !mayBeDrivers(failed.error())) {
+    if (failed.inTypeHandler() || !mayComeFromDriver(failed.error())) {
       // No statement has failed in the database, but a pool may have taken the connection away.
       return connection.isValid(VALIDATION_SECONDS);
     }
-    return keptItsWork(failed, connection);
+    return isTransactionIntact(failed, connection);
   }
 
   /**
    * Most drivers give their errors a state or a code. One with neither is a plugin's or a pool's.
    */
-  boolean mayBeDrivers(SQLException error) {
+  boolean mayComeFromDriver(SQLException error) {
     return error.getSQLState() != null || error.getErrorCode() != 0;
   }
 
   /**
-   * Comes before a procedure or a batch, which may lose the transaction and go on in a new one. A
+   * Called before a procedure or a batch, which may lose the transaction and go on in a new one. A
    * dialect that could not tell afterwards sets a savepoint, to look for after a failure.
    *
-   * @return whether it has
+   * @return whether it has set one
    */
   public boolean setSavepoint(Connection connection) throws SQLException {
     return false;
@@ -151,18 +154,21 @@ public abstract class Dialect {
   /** Makes sure that the driver's next {@code rollback} reaches the database. */
   public void beginUnlessRunning(Connection connection) throws SQLException {}
 
-  /** Whether this error always costs the whole transaction. */
+  /** Whether this error always rolls back the whole transaction. */
   boolean endsTransaction(SQLException error) {
     return kindOf(error) == FailureKind.CONNECTION || SqlErrors.stateClass(error).equals("40");
   }
 
-  /** Whether this error never costs more than its statement. */
+  /** Whether this error never rolls back more than its statement. */
   boolean undoesOnlyStatement(SQLException error) {
     return STATEMENT_CLASSES.contains(SqlErrors.stateClass(error)) || breaksConstraint(error);
   }
 
-  /** Asks the database, where the code can't tell. One that can't be asked goes by the code. */
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  /**
+   * Whether the transaction's earlier work is still there, for errors whose code doesn't show that.
+   * A subclass queries its database; this default goes by the code.
+   */
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     return undoesOnlyStatement(failed.error());
   }
 
@@ -183,7 +189,7 @@ public abstract class Dialect {
 
   // Enlistment and isolation
 
-  /** JDBC has no call for this. */
+  /** Infers enlistment from auto-commit, since JDBC has no call for it. */
   public Enlistment enlistment(Connection connection) throws SQLException {
     return connection.getAutoCommit() ? Enlistment.NO : Enlistment.YES;
   }
@@ -215,7 +221,8 @@ public abstract class Dialect {
   }
 
   /**
-   * Sets the level by SQL after the driver has refused it. A failure here may cost the transaction.
+   * Sets the level by SQL after the driver has refused it. A failure here may abort the
+   * transaction.
    *
    * @return false if there is no such way
    */

@@ -44,7 +44,7 @@ public final class Dialects {
     }
   }
 
-  /** As {@link Dialect#enlistment}, but with no question of the database where JDBC tells. */
+  /** As {@link Dialect#enlistment}, but it looks the dialect up only if auto-commit is on. */
   public static Enlistment enlistment(Connection connection) throws SQLException {
     return connection.getAutoCommit() ? of(connection).enlistment(connection) : Enlistment.YES;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A failure, as a dialect needs to know it.
  *
- * @param error the driver's exception that says most
+ * @param error the driver's most informative exception
  * @param errors all of the driver's exceptions, of which a batch may have one for each row
  * @param effects what the statement was to do
  * @param afterWrite whether the transaction is known to have changed rows before
@@ -21,7 +21,10 @@ public record FailedStatement(
     boolean inTypeHandler,
     boolean afterSavepoint) {
 
-  /** Whether the database must still hold uncommitted rows, if it commits before a definition. */
+  /**
+   * Whether the database must still hold uncommitted rows, even if it is one that commits before
+   * DDL.
+   */
   boolean expectsWrites() {
     return afterWrite && !effects.has(SqlEffect.DEFINITION);
   }

@@ -49,11 +49,14 @@ final class H2Dialect extends Dialect {
   }
 
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     return hasUncommittedWrites(connection) || !failed.expectsWrites();
   }
 
-  /** A change of the level commits. A pool may report auto-commit inside a JTA transaction. */
+  /**
+   * Changing the level commits the transaction. The database is queried, since a pool may report
+   * auto-commit inside a JTA transaction.
+   */
   @Override
   boolean isTooLateForIsolation(Connection connection) throws SQLException {
     return hasUncommittedWrites(connection);

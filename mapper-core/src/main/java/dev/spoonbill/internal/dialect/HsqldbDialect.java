@@ -35,7 +35,7 @@ final class HsqldbDialect extends Dialect {
   }
 
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     return !"0".equals(query(connection, "call transaction_size()")) || !failed.expectsWrites();
   }
 

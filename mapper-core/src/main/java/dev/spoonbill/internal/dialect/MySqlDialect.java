@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * MySQL and MariaDB, through either's driver. After a failure that has cost the transaction, the
- * next statement begins a new one.
+ * MySQL and MariaDB, through either's driver. After a failure that has rolled the transaction back,
+ * the next statement begins a new one.
  */
 final class MySqlDialect extends Dialect {
   private static final int LOCK_WAIT_TIMEOUT = 1205;
@@ -101,7 +101,7 @@ final class MySqlDialect extends Dialect {
   /** MariaDB's driver sends no rollback unless a transaction is running. */
   @Override
   public void beginUnlessRunning(Connection connection) throws SQLException {
-    if (!isRunning(connection)) {
+    if (!isTransactionRunning(connection)) {
       execute(connection, "start transaction");
     }
   }
@@ -115,7 +115,7 @@ final class MySqlDialect extends Dialect {
             || SqlErrors.stateClass(error).equals("XA"));
   }
 
-  /** What a lock timeout costs depends on {@code innodb_rollback_on_timeout}. */
+  /** What a lock timeout rolls back depends on {@code innodb_rollback_on_timeout}. */
   @Override
   boolean undoesOnlyStatement(SQLException error) {
     return super.undoesOnlyStatement(error)
@@ -126,15 +126,16 @@ final class MySqlDialect extends Dialect {
   }
 
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     int code = failed.error().getErrorCode();
     // An XA transaction counts as running even after a timeout has rolled its work back.
     if (code == LOCK_WAIT_TIMEOUT) {
       return "0".equals(query(connection, "select @@innodb_rollback_on_timeout + 0"))
-          && (isRunning(connection) || !failed.expectsWrites());
+          && (isTransactionRunning(connection) || !failed.expectsWrites());
     }
-    // None is running either if no statement has touched a table yet.
-    return isRunning(connection) || !(failed.expectsWrites() || MAY_ROLL_BACK.contains(code));
+    // No transaction is running either if no statement has touched a table yet.
+    return isTransactionRunning(connection)
+        || !(failed.expectsWrites() || MAY_ROLL_BACK.contains(code));
   }
 
   /** The drivers leave auto-commit on during an XA transaction. */
@@ -146,14 +147,14 @@ final class MySqlDialect extends Dialect {
   /** The drivers set the session's level, which a running transaction ignores. */
   @Override
   boolean isTooLateForIsolation(Connection connection) throws SQLException {
-    return isRunning(connection);
+    return isTransactionRunning(connection);
   }
 
   /**
    * MySQL has no variable for this. But both refuse to set the next transaction's level while one
-   * is running, and the session's own level changes nothing.
+   * is running, so this tries that, with the session's own level so that nothing changes.
    */
-  private static boolean isRunning(Connection connection) throws SQLException {
+  private static boolean isTransactionRunning(Connection connection) throws SQLException {
     int current = connection.getTransactionIsolation();
     for (TransactionIsolationLevel level : TransactionIsolationLevel.values()) {
       if (level.getLevel() == current) {

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Oracle, by its manuals. A failure undoes only its statement, and so does a deadlock. */
+/**
+ * Oracle, as its manuals describe it. A failure undoes only its statement, and so does a deadlock.
+ */
 final class OracleDialect extends Dialect {
   /** A distributed transaction's failures, a failover, and a rollback for a higher priority. */
   private static final Set<Integer> ROLLED_BACK =
@@ -80,17 +82,18 @@ final class OracleDialect extends Dialect {
   }
 
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     return hasWrittenOrLocked(connection) || !failed.expectsWrites();
   }
 
-  /** The level is the session's, and so is for its next transaction. */
+  /** The driver sets the session's level, which applies only from the next transaction. */
   @Override
   boolean isTooLateForIsolation(Connection connection) {
     try {
       return hasWrittenOrLocked(connection);
     } catch (SQLException unanswered) {
-      // The right to ask may have been revoked, and working code is not refused on a guess.
+      // The right to call dbms_transaction may have been revoked, and working code is not refused
+      // on a guess.
       return false;
     }
   }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * commit, which is a rollback, as a success.
  */
 final class PostgresDialect extends Dialect {
-  private static final String DRIVERS_CONNECTION = "org.postgresql.core.BaseConnection";
+  private static final String DRIVER_CONNECTION_CLASS = "org.postgresql.core.BaseConnection";
 
   /** These have their values in the lines after the first. */
   private static final Set<String> PLAIN_FIRST_LINE =
@@ -75,7 +75,10 @@ final class PostgresDialect extends Dialect {
             "lo_unlink ("));
   }
 
-  /** The refusal of a later statement has the first failure as its cause, and is not that one. */
+  /**
+   * In an aborted transaction, a refused statement has the earlier failure as its cause. Report the
+   * refusal, unless that failure was a conflict.
+   */
   @Override
   public SQLException mostTelling(List<SQLException> errors) {
     SQLException found = super.mostTelling(errors);
@@ -85,8 +88,8 @@ final class PostgresDialect extends Dialect {
   }
 
   /**
-   * No code tells: the driver's own failures and its {@code autosave} keep the transaction, and a
-   * foreign table reports its lost connection on a session that is alive.
+   * The error code doesn't show the state: the driver's own failures and its {@code autosave} keep
+   * the transaction, and a foreign table reports its lost connection on a session that is alive.
    */
   @Override
   public TransactionState stateAfter(FailedStatement failed, Connection connection)
@@ -107,7 +110,7 @@ final class PostgresDialect extends Dialect {
 
   @Override
   public boolean showsAborted(Connection connection) throws SQLException {
-    return "FAILED".equals(driversState(connection));
+    return "FAILED".equals(driverTransactionState(connection));
   }
 
   static boolean refusesStatements(Connection connection) throws SQLException {
@@ -125,14 +128,14 @@ final class PostgresDialect extends Dialect {
   /** The XA driver leaves auto-commit on. Some pools mask that, and others don't. */
   @Override
   public Enlistment enlistment(Connection connection) throws SQLException {
-    return !connection.getAutoCommit() || !"IDLE".equals(driversState(connection))
+    return !connection.getAutoCommit() || !"IDLE".equals(driverTransactionState(connection))
         ? Enlistment.YES
         : Enlistment.NO;
   }
 
   /** IDLE, OPEN or FAILED. A driver that can't be reached counts as idle. */
-  private static String driversState(Connection connection) throws SQLException {
-    Class<?> driver = ClassPath.load(DRIVERS_CONNECTION, false);
+  private static String driverTransactionState(Connection connection) throws SQLException {
+    Class<?> driver = ClassPath.load(DRIVER_CONNECTION_CLASS, false);
     if (driver == null || !connection.isWrapperFor(driver)) {
       return "IDLE";
     }

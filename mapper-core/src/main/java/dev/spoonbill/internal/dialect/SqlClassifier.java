@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.dialect;
 
 import dev.spoonbill.internal.text.SqlScanner;
-import dev.spoonbill.internal.text.SqlScanner.Syntax;
+import dev.spoonbill.internal.text.SqlScanner.LexicalRules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ public final class SqlClassifier {
           List.of("; call", "; begin", "; declare", "; do", "{ call", "= call"));
 
   /** After these, {@code update} and {@code delete} are a column's name or part of a clause. */
-  private static final Set<String> BEFORE_NO_VERB =
+  private static final Set<String> BEFORE_A_COLUMN =
       Set.of(".", ",", "select", "distinct", "as", "for", "key", "by", "where", "and", "or");
 
   /** After a column named {@code delete} come these, and never after the verb. */
@@ -64,8 +64,8 @@ public final class SqlClassifier {
   /** The words after a lone <code>#</code> on their line, which is mostly a comment. */
   private final BitSet afterHash = new BitSet();
 
-  private SqlClassifier(String sql, Syntax syntax) {
-    SqlScanner scanner = new SqlScanner(sql, syntax);
+  private SqlClassifier(String sql, LexicalRules rules) {
+    SqlScanner scanner = new SqlScanner(sql, rules);
     int hashLineEnd = 0;
     while (scanner.next()) {
       if (scanner.end() <= hashLineEnd) {
@@ -85,7 +85,7 @@ public final class SqlClassifier {
     complete = !scanner.endedUnclosed();
   }
 
-  /** A list of parameters may have many thousands, and one says as much. */
+  /** Collapses {@code ?, ?, ...} to one mark: a list may have thousands, and they add no effect. */
   private void addSymbol(String symbol) {
     int last = words.size() - 1;
     if (symbol.equals("?") && word(last).equals(",") && word(last - 1).equals("?")) {
@@ -95,13 +95,16 @@ public final class SqlClassifier {
     }
   }
 
-  /** Where databases would read the text differently, what any of them would find counts. */
+  /**
+   * If databases would split the text into different tokens, the result has the effects of both
+   * readings.
+   */
   public static SqlEffects effectsOf(String sql) {
-    SqlClassifier standard = new SqlClassifier(sql, Syntax.STANDARD);
-    if (standard.complete && !SqlScanner.hasCLikeMarks(sql)) {
+    SqlClassifier standard = new SqlClassifier(sql, LexicalRules.STANDARD);
+    if (standard.complete && !SqlScanner.hasCLikeSyntax(sql)) {
       return standard.effects();
     }
-    SqlClassifier cLike = new SqlClassifier(sql, Syntax.C_LIKE);
+    SqlClassifier cLike = new SqlClassifier(sql, LexicalRules.C_LIKE);
     if (standard.complete == cLike.complete) {
       return standard.effects().with(cLike.effects());
     }
@@ -112,7 +115,7 @@ public final class SqlClassifier {
     SqlEffects effects = SqlEffects.NONE;
     for (int i = 0; i < words.size(); i++) {
       for (Phrase phrase : PHRASES_BY_FIRST_WORD.getOrDefault(words.get(i), List.of())) {
-        if (standsAt(i, phrase.words)) {
+        if (matchesAt(i, phrase.words)) {
           effects = effects.with(phrase.effect);
         }
       }
@@ -123,7 +126,7 @@ public final class SqlClassifier {
     return effects.has(SqlEffect.DEFINITION) ? effects.with(SqlEffect.WRITE) : effects;
   }
 
-  private boolean standsAt(int at, List<String> phrase) {
+  private boolean matchesAt(int at, List<String> phrase) {
     int end = at + phrase.size();
     // "with rs as (...)" and "with rs (a, b) as (...)" name a subquery.
     return end <= words.size()
@@ -147,7 +150,7 @@ public final class SqlClassifier {
   }
 
   private boolean isVerb(int at) {
-    return !BEFORE_NO_VERB.contains(word(at - 1)) && !AFTER_A_COLUMN.contains(word(at + 1));
+    return !BEFORE_A_COLUMN.contains(word(at - 1)) && !AFTER_A_COLUMN.contains(word(at + 1));
   }
 
   private static boolean isName(String word) {

@@ -22,7 +22,10 @@ public final class SqlEffects {
     return (bits & bit(effect)) != 0;
   }
 
-  /** Whether a cache may answer in the database's place. A procedure's mapping decides that. */
+  /**
+   * Whether the result may come from a cache. For a procedure, that is left to the statement's
+   * options.
+   */
   public boolean allowCaching() {
     return (bits & ~bit(SqlEffect.PROCEDURE)) == 0;
   }

@@ -9,11 +9,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** Finds the driver's exceptions in a failure, and reads what each may lack. */
+/**
+ * Finds the driver's exceptions in a failure, and reads their state and message, which may be null.
+ */
 public final class SqlErrors {
   private SqlErrors() {}
 
-  /** Those among the causes, each followed by its next exceptions. Pools and servers wrap them. */
+  /**
+   * The SQL exceptions among the causes, each followed by its next exceptions. Pools and servers
+   * wrap them.
+   */
   public static List<SQLException> in(Throwable failure) {
     List<SQLException> errors = new ArrayList<>();
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());

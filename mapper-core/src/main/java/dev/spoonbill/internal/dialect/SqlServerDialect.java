@@ -8,8 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SQL Server, by its manuals. Under {@code XACT_ABORT}, which is on in every trigger, any error
- * rolls the transaction back, so the server is asked each time.
+ * SQL Server, as its manuals describe it. Under {@code XACT_ABORT}, which is on in every trigger,
+ * any error rolls the transaction back, so the server is asked each time.
  */
 final class SqlServerDialect extends Dialect {
   /** A trigger has ended the transaction, or it can't commit any more. */
@@ -93,13 +93,13 @@ final class SqlServerDialect extends Dialect {
   }
 
   @Override
-  boolean mayBeDrivers(SQLException error) {
+  boolean mayComeFromDriver(SQLException error) {
     return true;
   }
 
   /** The function must stand alone: with a table or most other functions, it always gives 1. */
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
     String state = query(connection, "select XACT_STATE()");
     SQLException error = failed.error();
     boolean neverRan =

@@ -62,18 +62,18 @@ final class SqliteDialect extends Dialect {
   }
 
   @Override
-  boolean keptItsWork(FailedStatement failed, Connection connection) throws SQLException {
-    return isRunning(connection);
+  boolean isTransactionIntact(FailedStatement failed, Connection connection) throws SQLException {
+    return isTransactionRunning(connection);
   }
 
   /** A busy database and a deferred constraint leave it open. */
   @Override
   public boolean survivedFailedCommit(Connection connection) throws SQLException {
-    return isRunning(connection);
+    return isTransactionRunning(connection);
   }
 
   /** If none is running, this begins the one that the driver expects, and can roll back. */
-  private static boolean isRunning(Connection connection) throws SQLException {
+  private static boolean isTransactionRunning(Connection connection) throws SQLException {
     try {
       execute(connection, "begin");
       return false;

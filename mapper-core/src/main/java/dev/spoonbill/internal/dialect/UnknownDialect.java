@@ -43,7 +43,7 @@ final class UnknownDialect extends Dialect {
   }
 
   @Override
-  boolean mayBeDrivers(SQLException error) {
+  boolean mayComeFromDriver(SQLException error) {
     return true;
   }
 
@@ -52,7 +52,7 @@ final class UnknownDialect extends Dialect {
     try {
       return PostgresDialect.refusesStatements(connection);
     } catch (SQLException e) {
-      // The question need not be valid SQL here.
+      // The test query may not be valid SQL on this database.
       if (kindOf(e) == FailureKind.CONNECTION || connection.isClosed()) {
         throw e;
       }

@@ -24,7 +24,10 @@ public final class ClassPath {
     preferred = loader;
   }
 
-  /** What the first loader that knows the resource answers. A leading slash is optional. */
+  /**
+   * The result of the look-up in the first loader that has the resource. A leading slash is
+   * optional.
+   */
   public static <T> @Nullable T first(
       @Nullable ClassLoader given, String resource, BiFunction<ClassLoader, String, T> lookUp) {
     String other = resource.startsWith("/") ? resource.substring(1) : "/" + resource;

@@ -5,14 +5,14 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An encoding that a file's first bytes give away.
+ * An encoding that is detected from a file's first bytes.
  *
  * @param markLength the length of the byte-order mark, or 0 when there is none
  */
 public record Encoding(Charset charset, int markLength) {
   /**
    * Reads a byte-order mark, or the zero bytes that ASCII characters have in the wide encodings.
-   * Null means some encoding in which ASCII is itself.
+   * Null means an ASCII-compatible encoding, such as UTF-8 or ISO-8859-1.
    */
   public static @Nullable Encoding detect(byte[] bytes) {
     int head = 0;

@@ -43,7 +43,8 @@ public final class PropertiesFile {
       return decodeByLine(bytes, name);
     }
     int start = marked.markLength();
-    String text = strictly(ByteBuffer.wrap(bytes, start, bytes.length - start), marked.charset());
+    String text =
+        decodeOrNull(ByteBuffer.wrap(bytes, start, bytes.length - start), marked.charset());
     if (text == null) {
       throw new IOException(
           name
@@ -62,7 +63,7 @@ public final class PropertiesFile {
     int latinLine = 0;
     for (int i = 0; i < lines.size(); i++) {
       String latin = lines.get(i);
-      String utf8 = strictly(StandardCharsets.ISO_8859_1.encode(latin), StandardCharsets.UTF_8);
+      String utf8 = decodeOrNull(StandardCharsets.ISO_8859_1.encode(latin), StandardCharsets.UTF_8);
       text.append(utf8 != null ? utf8 : latin).append('\n');
       sawUtf8 |= UTF8_SEQUENCE.matcher(latin).find();
       if (utf8 == null && latinLine == 0 && !COMMENT.matcher(latin).lookingAt()) {
@@ -80,7 +81,7 @@ public final class PropertiesFile {
     return text.toString();
   }
 
-  private static @Nullable String strictly(ByteBuffer bytes, Charset charset) {
+  private static @Nullable String decodeOrNull(ByteBuffer bytes, Charset charset) {
     try {
       return charset.newDecoder().decode(bytes).toString();
     } catch (CharacterCodingException e) {

@@ -3,7 +3,7 @@ package dev.spoonbill.internal.plugin;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.PluginException;
 
-/** Tells the engine which seams it can keep to itself. */
+/** Tells whether a plugin may wrap an executor or handler of a given interface. */
 public final class Seams {
   private Seams() {}
 
@@ -11,10 +11,11 @@ public final class Seams {
    * False only when {@code interceptor.plugin} is sure to return an object of this interface
    * untouched: it is the default method, and no signature names the interface.
    *
-   * @throws PluginException if the default method would, since the signatures are missing or wrong
+   * @throws PluginException if the signatures are missing or wrong, as the default method would
+   *     throw
    */
-  public static boolean mayWrap(Interceptor interceptor, Class<?> seamInterface) {
-    return overridesPlugin(interceptor) || Signatures.of(interceptor).names(seamInterface);
+  public static boolean mayWrap(Interceptor interceptor, Class<?> targetInterface) {
+    return overridesPlugin(interceptor) || Signatures.of(interceptor).names(targetInterface);
   }
 
   private static boolean overridesPlugin(Interceptor interceptor) {

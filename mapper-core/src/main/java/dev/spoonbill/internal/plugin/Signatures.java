@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 
 /** The checked contents of one interceptor class's {@link Intercepts} annotation. */
 public final class Signatures {
-  // The value hangs on the interceptor's class, and refers only to classes that it already uses.
+  // This leaks no class loader: the value is stored in the interceptor's class, and refers only to
+  // classes that the interceptor already uses.
   private static final ClassValue<Signatures> PARSED =
       new ClassValue<>() {
         @Override
@@ -52,8 +53,8 @@ public final class Signatures {
     return methods.contains(method);
   }
 
-  boolean names(Class<?> seam) {
-    return Arrays.stream(interfaces).anyMatch(named -> named.isAssignableFrom(seam));
+  boolean names(Class<?> targetInterface) {
+    return Arrays.stream(interfaces).anyMatch(named -> named.isAssignableFrom(targetInterface));
   }
 
   /** The named interfaces that the target implements. */

@@ -1,5 +1,5 @@
 /**
- * An interceptor in; the interfaces and methods that it steps into out. Uses {@code plugin}, {@code
+ * Finds the interfaces and methods that an interceptor intercepts. It uses {@code plugin}, {@code
  * internal.bean} and {@code internal.text}.
  */
 @NullMarked

@@ -72,7 +72,8 @@ public final class MapperAnnotations {
     for (Property property : cache.properties()) {
       properties.put(property.name(), Placeholders.substitute(property.value(), variables));
     }
-    // An annotation can't tell a default from a choice, and a JCache refuses a chosen size.
+    // An annotation doesn't show whether its size was written or is the default. A JCache refuses
+    // any size, so there the default value counts as no size.
     boolean clustered = cache.implementation() == JCache.class;
     boolean sized = cache.size() != 0 && !(clustered && cache.size() == DEFAULT_CACHE_SIZE);
     return new CacheDef(

@@ -46,7 +46,7 @@ final class MethodAnnotations {
   private final Location location;
 
   /** One of the eight annotations that give SQL. */
-  private record Source(
+  private record SqlAnnotation(
       SqlCommandType command, StatementDef.Body body, String databaseId, boolean affectData) {}
 
   MethodAnnotations(Class<?> mapper, Method method, @Nullable String databaseId) {
@@ -58,12 +58,12 @@ final class MethodAnnotations {
   }
 
   void readInto(List<ResultMapDef> resultMaps, List<StatementDef> statements) {
-    List<Source> sources = sources();
-    if (sources.isEmpty()) {
+    List<SqlAnnotation> sqlAnnotations = sqlAnnotations();
+    if (sqlAnnotations.isEmpty()) {
       return;
     }
-    Source source = forDatabase(sources, Source::databaseId, "SQL");
-    if (source == null) {
+    SqlAnnotation sql = forDatabase(sqlAnnotations, SqlAnnotation::databaseId, "SQL");
+    if (sql == null) {
       throw location.error(
           "None of its SQL annotations is for the database "
               + databaseId
@@ -74,7 +74,7 @@ final class MethodAnnotations {
     if (named != null) {
       resultMapIds =
           Literals.toList(String.join(",", named.value())).stream().map(namespace::refer).toList();
-    } else if (source.command() == SqlCommandType.SELECT) {
+    } else if (sql.command() == SqlCommandType.SELECT) {
       ResultMapDef own =
           new ResultAnnotations(namespace, location)
               .of(method, MethodShape.of(mapper, method).resultType());
@@ -88,40 +88,43 @@ final class MethodAnnotations {
     statements.add(
         new StatementDef(
             mapper.getName() + "." + method.getName(),
-            source.command(),
-            source.body(),
-            emptyToNull(source.databaseId()),
+            sql.command(),
+            sql.body(),
+            emptyToNull(sql.databaseId()),
             lang == null ? null : new TypeRef.Known(lang.value()),
             parameterType(),
             null,
             null,
             resultMapIds,
-            options(source, options),
-            keys(source.command(), options),
+            options(sql, options),
+            keys(sql.command(), options),
             location));
   }
 
-  private List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
+  private List<SqlAnnotation> sqlAnnotations() {
+    List<SqlAnnotation> sqlAnnotations = new ArrayList<>();
     for (Select select : method.getAnnotationsByType(Select.class)) {
-      sources.add(
-          new Source(
+      sqlAnnotations.add(
+          new SqlAnnotation(
               SqlCommandType.SELECT,
               script(select.value()),
               select.databaseId(),
               select.affectData()));
     }
     for (Insert insert : method.getAnnotationsByType(Insert.class)) {
-      sources.add(
-          new Source(SqlCommandType.INSERT, script(insert.value()), insert.databaseId(), false));
+      sqlAnnotations.add(
+          new SqlAnnotation(
+              SqlCommandType.INSERT, script(insert.value()), insert.databaseId(), false));
     }
     for (Update update : method.getAnnotationsByType(Update.class)) {
-      sources.add(
-          new Source(SqlCommandType.UPDATE, script(update.value()), update.databaseId(), false));
+      sqlAnnotations.add(
+          new SqlAnnotation(
+              SqlCommandType.UPDATE, script(update.value()), update.databaseId(), false));
     }
     for (Delete delete : method.getAnnotationsByType(Delete.class)) {
-      sources.add(
-          new Source(SqlCommandType.DELETE, script(delete.value()), delete.databaseId(), false));
+      sqlAnnotations.add(
+          new SqlAnnotation(
+              SqlCommandType.DELETE, script(delete.value()), delete.databaseId(), false));
     }
     for (Class<? extends Annotation> type :
         List.of(
@@ -131,15 +134,15 @@ final class MethodAnnotations {
             DeleteProvider.class)) {
       for (Annotation annotation : method.getAnnotationsByType(type)) {
         ProviderDef provider = provider(annotation);
-        sources.add(
-            new Source(
+        sqlAnnotations.add(
+            new SqlAnnotation(
                 provider.command(),
                 new StatementDef.Provided(annotation, mapper, method),
                 provider.databaseId(),
                 provider.affectData()));
       }
     }
-    return sources;
+    return sqlAnnotations;
   }
 
   private ProviderDef provider(Annotation annotation) {
@@ -179,8 +182,8 @@ final class MethodAnnotations {
         : new TypeRef.Known(types.size() == 1 ? types.get(0) : MapperMethod.ParamMap.class);
   }
 
-  private StatementDef.Options options(Source source, @Nullable Options options) {
-    boolean select = source.command() == SqlCommandType.SELECT;
+  private StatementDef.Options options(SqlAnnotation sql, @Nullable Options options) {
+    boolean select = sql.command() == SqlCommandType.SELECT;
     ResultOrdered ordered = method.getAnnotation(ResultOrdered.class);
     boolean resultOrdered = ordered != null && ordered.value();
     if (options == null) {
@@ -193,7 +196,7 @@ final class MethodAnnotations {
           select,
           resultOrdered,
           null,
-          source.affectData());
+          sql.affectData());
     }
     // MySQL's driver streams when the fetch size is the least int.
     boolean hasFetchSize = options.fetchSize() >= 0 || options.fetchSize() == Integer.MIN_VALUE;
@@ -208,12 +211,12 @@ final class MethodAnnotations {
         options.useCache(),
         resultOrdered,
         emptyToNull(options.resultSets()),
-        source.affectData());
+        sql.affectData());
   }
 
-  private StatementDef.Keys keys(SqlCommandType command, @Nullable Options options) {
+  private StatementDef.KeyOptions keys(SqlCommandType command, @Nullable Options options) {
     if (command != SqlCommandType.INSERT && command != SqlCommandType.UPDATE) {
-      return new StatementDef.Keys(false, null, null, List.of());
+      return new StatementDef.KeyOptions(false, null, null, List.of());
     }
     SelectKey key =
         forDatabase(
@@ -221,7 +224,7 @@ final class MethodAnnotations {
             SelectKey::databaseId,
             "@SelectKey");
     if (key != null) {
-      return new StatementDef.Keys(
+      return new StatementDef.KeyOptions(
           false,
           key.keyProperty(),
           null,
@@ -237,8 +240,8 @@ final class MethodAnnotations {
                   location)));
     }
     return options == null
-        ? new StatementDef.Keys(null, null, null, List.of())
-        : new StatementDef.Keys(
+        ? new StatementDef.KeyOptions(null, null, null, List.of())
+        : new StatementDef.KeyOptions(
             options.useGeneratedKeys(), options.keyProperty(), options.keyColumn(), List.of());
   }
 

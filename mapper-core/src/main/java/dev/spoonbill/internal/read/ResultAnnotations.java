@@ -74,11 +74,11 @@ record ResultAnnotations(Namespace namespace, Location location) {
         null,
         null,
         mappings(arguments, results),
-        discriminator == null ? null : choice(id, discriminator),
+        discriminator == null ? null : discriminatorOf(id, discriminator),
         location);
   }
 
-  private ResultMapDef.Choice choice(String id, TypeDiscriminator discriminator) {
+  private ResultMapDef.Choice discriminatorOf(String id, TypeDiscriminator discriminator) {
     List<ResultMapDef.Case> cases = new ArrayList<>();
     for (Case each : discriminator.cases()) {
       String caseId = id + "-" + each.value();

@@ -117,7 +117,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
               attributes.flag("autoMapping"));
       resultMap = inlineId;
     } else {
-      Tolerance.passOverMappings(element, select != null ? "select" : "resultMap");
+      Tolerance.warnOfIgnoredMappings(element, select != null ? "select" : "resultMap");
     }
     FetchType fetchType = attributes.constantOr("fetchType", FetchType.DEFAULT);
     return mapping(
@@ -143,7 +143,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
       Attributes attributes = new Attributes(child, variables, CASE);
       String resultMap = attributes.text("resultMap");
       if (resultMap != null) {
-        Tolerance.passOverMappings(child, "resultMap");
+        Tolerance.warnOfIgnoredMappings(child, "resultMap");
       }
       String inlineId = mapId + "[case " + cases.size() + "]";
       cases.add(

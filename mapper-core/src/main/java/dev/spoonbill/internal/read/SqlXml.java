@@ -32,17 +32,20 @@ public final class SqlXml {
   private static final List<String> CONJUNCTIONS =
       List.of("AND ", "OR ", "AND\n", "OR\n", "AND\r", "OR\r", "AND\t", "OR\t");
 
-  private final boolean script;
+  private final boolean inScript;
 
-  private SqlXml(boolean script) {
-    this.script = script;
+  private SqlXml(boolean inScript) {
+    this.inScript = inScript;
   }
 
   public static List<SqlNode> read(List<Content> content) {
     return new SqlXml(false).nodes(content);
   }
 
-  /** Reads a {@code <script>}. MyBatis checks none against a grammar, so a slip only warns. */
+  /**
+   * Reads a {@code <script>}. MyBatis checks none against a grammar, so a mistake is only a
+   * warning.
+   */
   public static List<SqlNode> readScript(List<Content> content) {
     return new SqlXml(true).nodes(content);
   }
@@ -78,32 +81,32 @@ public final class SqlXml {
     try {
       element.allowAttributes(allowed);
     } catch (BuilderException mistake) {
-      slip(mistake, "It has no effect.");
+      failOrWarn(mistake, "It has no effect.");
     }
     return element;
   }
 
   /** An empty expression fails only the calls that reach it. */
-  private String needed(Element element, String attribute) {
+  private String requiredAttribute(Element element, String attribute) {
     try {
       return element.attributes().containsKey(attribute)
           ? Objects.toString(element.optional(attribute), "")
           : element.required(attribute);
     } catch (BuilderException mistake) {
-      slip(mistake, "A call that reaches it will fail.");
+      failOrWarn(mistake, "A call that reaches it will fail.");
       return "";
     }
   }
 
   private @Nullable Boolean nullable(Element loop) {
     Attributes attributes = new Attributes(loop, null, loop.attributes().keySet());
-    return (script && attributes.text("nullable") != null)
+    return (inScript && attributes.text("nullable") != null)
         ? Boolean.valueOf(Tolerance.flag(attributes, "nullable"))
         : attributes.flag("nullable");
   }
 
-  private void slip(BuilderException mistake, String consequence) {
-    if (!script) {
+  private void failOrWarn(BuilderException mistake, String consequence) {
+    if (!inScript) {
       throw mistake;
     }
     Tolerance.warn(mistake, consequence);
@@ -130,7 +133,7 @@ public final class SqlXml {
               location);
       case "foreach" ->
           new SqlNode.ForEach(
-              needed(element, "collection"),
+              requiredAttribute(element, "collection"),
               nullable(element),
               element.optional("item"),
               element.optional("index"),
@@ -141,14 +144,16 @@ public final class SqlXml {
               location);
       case "bind" -> {
         Tolerance.passOverText(element);
-        yield new SqlNode.Bind(needed(element, "name"), needed(element, "value"), location);
+        yield new SqlNode.Bind(
+            requiredAttribute(element, "name"), requiredAttribute(element, "value"), location);
       }
       default -> condition(element);
     };
   }
 
   private SqlNode.If condition(Element element) {
-    return new SqlNode.If(needed(element, "test"), nodes(element.content()), element.location());
+    return new SqlNode.If(
+        requiredAttribute(element, "test"), nodes(element.content()), element.location());
   }
 
   private SqlNode choose(Element element) {
@@ -165,7 +170,7 @@ public final class SqlXml {
           otherwise = nodes(checked(child).content());
         }
         default ->
-            slip(
+            failOrWarn(
                 checked(child).unexpected("choose", List.of("when", "otherwise")),
                 "It has no effect.");
       }

@@ -29,7 +29,7 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
   private static final Set<String> SELECT_KEY =
       Attributes.names("resultType statementType keyProperty keyColumn order databaseId");
 
-  private enum Order {
+  private enum SelectKeyOrder {
     BEFORE,
     AFTER
   }
@@ -71,7 +71,7 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
         attributes.type("resultType"),
         Literals.toList(attributes.text("resultMap")).stream().map(namespace::refer).toList(),
         options,
-        new StatementDef.Keys(
+        new StatementDef.KeyOptions(
             attributes.flag("useGeneratedKeys"),
             attributes.text("keyProperty"),
             attributes.text("keyColumn"),
@@ -88,7 +88,7 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
         attributes.constantOr("statementType", StatementType.PREPARED),
         attributes.text("keyProperty"),
         attributes.text("keyColumn"),
-        attributes.constantOr("order", Order.AFTER) == Order.BEFORE,
+        attributes.constantOr("order", SelectKeyOrder.AFTER) == SelectKeyOrder.BEFORE,
         element.location());
   }
 }

@@ -5,7 +5,7 @@ import dev.spoonbill.builder.xml.XMLMapperBuilder;
 import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.logging.LogFactory;
 
-/** Lets a mistake pass with a warning, where applications that make it work on MyBatis. */
+/** Logs a warning instead of failing, for mistakes that MyBatis accepts. */
 public final class Tolerance {
   private Tolerance() {}
 
@@ -13,7 +13,7 @@ public final class Tolerance {
     LogFactory.getLog(XMLMapperBuilder.class).warn(mistake.getMessage() + " " + consequence);
   }
 
-  /** Text that stands directly in an element which takes none. */
+  /** Warns of text that stands directly in an element which takes none. */
   public static void passOverText(Element element) {
     BuilderException stray = element.strayText();
     if (stray != null) {
@@ -21,8 +21,10 @@ public final class Tolerance {
     }
   }
 
-  /** Mappings inside an element whose attribute already says where its value comes from. */
-  static void passOverMappings(Element element, String attribute) {
+  /**
+   * Warns of mappings inside an element whose attribute already says where its value comes from.
+   */
+  static void warnOfIgnoredMappings(Element element, String attribute) {
     passOverText(element);
     if (!element.children().isEmpty()) {
       warn(
@@ -40,7 +42,7 @@ public final class Tolerance {
     }
   }
 
-  /** An attribute in which anything but true means false. */
+  /** Reads a boolean attribute. A value other than true or false is false, with a warning. */
   static boolean flag(Attributes attributes, String name) {
     try {
       return attributes.flag(name, false);

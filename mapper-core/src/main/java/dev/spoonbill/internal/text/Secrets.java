@@ -36,7 +36,10 @@ public final class Secrets {
           Pattern.compile("//[^/:@;?\\s]*:(?!\\d+[/;?,])(\\S+)@"),
           Pattern.compile("(?i)jdbc:oracle:\\w+:[^/@\\s]+/(\"[^\"]*\"|\\S+)@"));
 
-  /** A shorter value is hidden only as a whole word, or the gaps in other words would spell it. */
+  /**
+   * A shorter value is hidden only as a whole word, since masking it inside other words would let a
+   * reader guess it.
+   */
   private static final int DISTINCTIVE_LENGTH = 6;
 
   private final List<String> values;
@@ -112,18 +115,18 @@ public final class Secrets {
 
   /** The failure itself if nothing in it shows a secret, otherwise a masked copy. */
   public Throwable scrub(Throwable failure) {
-    return shows(failure, identitySet()) ? copy(failure, identitySet()) : failure;
+    return containsSecret(failure, identitySet()) ? copy(failure, identitySet()) : failure;
   }
 
-  private boolean shows(@Nullable Throwable failure, Set<Throwable> seen) {
+  private boolean containsSecret(@Nullable Throwable failure, Set<Throwable> seen) {
     if (failure == null || !seen.add(failure)) {
       return false;
     }
     return Stream.of(failure.toString(), String.valueOf(failure.getMessage()))
             .anyMatch(text -> !hide(text).equals(text))
-        || shows(failure.getCause(), seen)
-        || Arrays.stream(failure.getSuppressed()).anyMatch(other -> shows(other, seen))
-        || (failure instanceof SQLException sql && shows(sql.getNextException(), seen));
+        || containsSecret(failure.getCause(), seen)
+        || Arrays.stream(failure.getSuppressed()).anyMatch(other -> containsSecret(other, seen))
+        || (failure instanceof SQLException sql && containsSecret(sql.getNextException(), seen));
   }
 
   private Throwable copy(Throwable failure, Set<Throwable> seen) {

@@ -6,7 +6,7 @@ package dev.spoonbill.internal.text;
  */
 public final class SqlScanner {
   /** What a token is. */
-  public enum Token {
+  public enum TokenType {
     /** A keyword, an unquoted name or a number. */
     WORD,
     QUOTED_NAME,
@@ -17,7 +17,7 @@ public final class SqlScanner {
   }
 
   /** The two ways in which databases read the same characters differently. */
-  public enum Syntax {
+  public enum LexicalRules {
     /** Comments nest, and a backslash escapes only in {@code E'...'}. */
     STANDARD,
     /**
@@ -28,19 +28,19 @@ public final class SqlScanner {
   }
 
   private final String sql;
-  private final Syntax syntax;
-  private Token token = Token.SYMBOL;
+  private final LexicalRules rules;
+  private TokenType token = TokenType.SYMBOL;
   private int start;
   private int end;
   private boolean unclosed;
 
-  public SqlScanner(String sql, Syntax syntax) {
+  public SqlScanner(String sql, LexicalRules rules) {
     this.sql = sql;
-    this.syntax = syntax;
+    this.rules = rules;
   }
 
-  /** Whether the text has a mark that only {@link Syntax#C_LIKE} gives a meaning. */
-  public static boolean hasCLikeMarks(String sql) {
+  /** Whether the text has characters to which only {@link LexicalRules#C_LIKE} gives a meaning. */
+  public static boolean hasCLikeSyntax(String sql) {
     return sql.indexOf('\\') >= 0
         || sql.indexOf('#') >= 0
         || sql.contains("//")
@@ -57,12 +57,12 @@ public final class SqlScanner {
       return false;
     }
     if (!comment() && !quoted() && !word()) {
-      found(Token.SYMBOL, start + 1);
+      found(TokenType.SYMBOL, start + 1);
     }
     return true;
   }
 
-  public Token token() {
+  public TokenType token() {
     return token;
   }
 
@@ -81,7 +81,7 @@ public final class SqlScanner {
   }
 
   private boolean comment() {
-    boolean cLike = syntax == Syntax.C_LIKE;
+    boolean cLike = rules == LexicalRules.C_LIKE;
     char first = at(start);
     char second = at(start + 1);
     if ((first == '-' && second == '-')
@@ -90,7 +90,7 @@ public final class SqlScanner {
       while (i < sql.length() && at(i) != '\n' && at(i) != '\r') {
         i++;
       }
-      return found(Token.COMMENT, i);
+      return found(TokenType.COMMENT, i);
     }
     if (first != '/' || second != '*') {
       return false;
@@ -100,9 +100,9 @@ public final class SqlScanner {
       while (Character.isDigit(at(i))) {
         i++;
       }
-      return found(Token.COMMENT, i);
+      return found(TokenType.COMMENT, i);
     }
-    return found(Token.COMMENT, cLike ? after("*/", start + 2) : afterNestedComment());
+    return found(TokenType.COMMENT, cLike ? after("*/", start + 2) : afterNestedComment());
   }
 
   private int afterNestedComment() {
@@ -122,11 +122,11 @@ public final class SqlScanner {
   }
 
   private boolean quoted() {
-    boolean escapes = syntax == Syntax.C_LIKE;
+    boolean escapes = rules == LexicalRules.C_LIKE;
     return switch (at(start)) {
-      case '\'' -> found(Token.LITERAL, afterQuote(start, escapes));
-      case '"' -> found(Token.QUOTED_NAME, afterQuote(start, escapes));
-      case '`' -> found(Token.QUOTED_NAME, afterQuote(start, false));
+      case '\'' -> found(TokenType.LITERAL, afterQuote(start, escapes));
+      case '"' -> found(TokenType.QUOTED_NAME, afterQuote(start, escapes));
+      case '`' -> found(TokenType.QUOTED_NAME, afterQuote(start, false));
       case '[' -> bracketedName();
       case '$' -> dollarQuoted();
       default -> false;
@@ -151,7 +151,7 @@ public final class SqlScanner {
     while (isWordPart(at(i)) || at(i) == ' ') {
       i++;
     }
-    return at(i) == ']' && i > start + 1 && found(Token.QUOTED_NAME, i + 1);
+    return at(i) == ']' && i > start + 1 && found(TokenType.QUOTED_NAME, i + 1);
   }
 
   /** {@code $tag$...$tag$}. With no closing tag it is a name, which may have dollar signs. */
@@ -161,7 +161,7 @@ public final class SqlScanner {
       i++;
     }
     int closing = at(i) == '$' ? sql.indexOf(sql.substring(start, i + 1), i + 1) : -1;
-    return closing >= 0 && found(Token.LITERAL, closing + i + 1 - start);
+    return closing >= 0 && found(TokenType.LITERAL, closing + i + 1 - start);
   }
 
   private boolean word() {
@@ -172,14 +172,14 @@ public final class SqlScanner {
     if (i == start) {
       return false;
     }
-    found(Token.WORD, i);
+    found(TokenType.WORD, i);
     if (at(i) == '\'' && text().equalsIgnoreCase("e")) {
-      found(Token.LITERAL, afterQuote(i, true));
+      found(TokenType.LITERAL, afterQuote(i, true));
     } else if (at(i) == '\'' && (text().equalsIgnoreCase("q") || text().equalsIgnoreCase("nq"))) {
       // q'[...]' chooses its own delimiter.
       int bracket = "[({<".indexOf(at(i + 1));
       char closing = bracket < 0 ? at(i + 1) : "])}>".charAt(bracket);
-      found(Token.LITERAL, after(closing + "'", i + 2));
+      found(TokenType.LITERAL, after(closing + "'", i + 2));
     }
     return true;
   }
@@ -194,7 +194,7 @@ public final class SqlScanner {
     return sql.length();
   }
 
-  private boolean found(Token kind, int until) {
+  private boolean found(TokenType kind, int until) {
     token = kind;
     end = until;
     return true;

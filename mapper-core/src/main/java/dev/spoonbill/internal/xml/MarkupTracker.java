@@ -4,8 +4,8 @@ import dev.spoonbill.internal.text.Location;
 
 /**
  * Follows the parser through the text, to learn where each piece of markup starts: the parser only
- * tells where it ends, and that loosely. It moves only over what the parser has accepted, and
- * stands still while the parser is inside an entity.
+ * tells where it ends, and not exactly. It moves only over what the parser has accepted, and stands
+ * still while the parser is inside an entity.
  */
 final class MarkupTracker {
   private final SourceText document;

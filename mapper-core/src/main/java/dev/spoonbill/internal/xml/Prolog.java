@@ -2,8 +2,9 @@ package dev.spoonbill.internal.xml;
 
 /**
  * What comes before the root element. The XML declaration and the DOCTYPE's address are overwritten
- * with spaces, so that their spelling doesn't matter, nothing is fetched and no place shifts. With
- * no address left, the parser also treats an undeclared entity as an error instead of skipping it.
+ * with spaces, so that their spelling doesn't matter, nothing is fetched and no line or column
+ * shifts. With no address left, the parser also treats an undeclared entity as an error instead of
+ * skipping it.
  */
 final class Prolog {
   private static final String DOCTYPE = "<!DOCTYPE";
@@ -69,10 +70,11 @@ final class Prolog {
     if (end() == text.length()) {
       throw document.at(start).error("The DOCTYPE must end in ]>, before the root element.");
     }
-    if (end() - start > Limits.DOCTYPE_SIZE) {
+    if (end() - start > XmlLimits.DOCTYPE_SIZE) {
       throw document
           .at(start)
-          .error("The DOCTYPE is longer than the limit of " + Limits.DOCTYPE_SIZE + " characters.");
+          .error(
+              "The DOCTYPE is longer than the limit of " + XmlLimits.DOCTYPE_SIZE + " characters.");
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXParseException;
 
-/** Rewords the parser's complaint where the likely mistake and its remedy are known. */
+/** Rewords the parser's message where the likely mistake and its remedy are known. */
 final class SyntaxErrors {
   private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?[\\p{L}\\p{N}_.:-]++;)");
   private static final Pattern ENTITY_LIMIT = Pattern.compile("JAXP0001000[1347]");
@@ -31,9 +31,9 @@ final class SyntaxErrors {
           .at(accepted)
           .error(
               "Entities expand beyond the limit of "
-                  + Limits.EXPANSIONS
+                  + XmlLimits.EXPANSIONS
                   + " references or "
-                  + Limits.EXPANDED_SIZE
+                  + XmlLimits.EXPANDED_SIZE
                   + " characters.",
               failure);
     }
@@ -47,7 +47,7 @@ final class SyntaxErrors {
       return known;
     }
     int tag = Math.max(0, text.lastIndexOf('<', stop - 1));
-    // The parser quotes what it stumbled over, which here may be part of a password.
+    // The parser quotes the text that it refused, which here may be part of a password.
     if (NEAR_SECRET.matcher(text).region(tag, stop).find() && text.startsWith("<property", tag)) {
       return document
           .at(stop)

@@ -20,18 +20,18 @@ import org.xml.sax.Locator;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Builds the tree from the parser's events, within the {@link Limits}. */
+/** Builds the tree from the parser's events, within the {@link XmlLimits}. */
 final class TreeBuilder extends DefaultHandler2 {
   private static final Set<String> PREDEFINED = Set.of("lt", "gt", "amp", "quot", "apos");
 
-  private record Open(
+  private record OpenElement(
       String name, Map<String, String> attributes, List<Content> content, Location location) {}
 
   private final MarkupTracker tracker;
-  private final Deque<Open> open = new ArrayDeque<>();
-  private final StringBuilder run = new StringBuilder();
+  private final Deque<OpenElement> open = new ArrayDeque<>();
+  private final StringBuilder textRun = new StringBuilder();
   private final Set<String> schemaPrefixes = new HashSet<>(Set.of("xmlns", "xsi"));
-  private Location runStart;
+  private Location textRunStart;
   private @Nullable Element root;
   private @Nullable Locator locator;
   private int nodes;
@@ -39,7 +39,7 @@ final class TreeBuilder extends DefaultHandler2 {
 
   TreeBuilder(MarkupTracker tracker) {
     this.tracker = tracker;
-    this.runStart = tracker.here();
+    this.textRunStart = tracker.here();
   }
 
   Element root() {
@@ -55,20 +55,22 @@ final class TreeBuilder extends DefaultHandler2 {
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     endRun();
     Location location = tracker.startTag();
-    if (open.size() == Limits.DEPTH) {
-      throw location.error("Elements nest deeper than the limit of " + Limits.DEPTH + " levels.");
+    if (open.size() == XmlLimits.DEPTH) {
+      throw location.error(
+          "Elements nest deeper than the limit of " + XmlLimits.DEPTH + " levels.");
     }
     count(1 + attributes.getLength());
-    open.push(new Open(name, ordinary(attributes), new ArrayList<>(), location));
-    runStart = tracker.here();
+    open.push(
+        new OpenElement(name, withoutSchemaAttributes(attributes), new ArrayList<>(), location));
+    textRunStart = tracker.here();
   }
 
   @Override
   public void endElement(String uri, String localName, String name) {
     endRun();
     tracker.endTag();
-    runStart = tracker.here();
-    Open done = open.pop();
+    textRunStart = tracker.here();
+    OpenElement done = open.pop();
     Element element =
         new Element(name, done.attributes(), List.copyOf(done.content()), done.location());
     if (open.isEmpty()) {
@@ -80,7 +82,7 @@ final class TreeBuilder extends DefaultHandler2 {
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    run.append(characters, start, length);
+    textRun.append(characters, start, length);
   }
 
   @Override
@@ -100,7 +102,7 @@ final class TreeBuilder extends DefaultHandler2 {
 
   @Override
   public void comment(char[] characters, int start, int length) {
-    if (run.isEmpty() || run.charAt(run.length() - 1) <= ' ') {
+    if (textRun.isEmpty() || textRun.charAt(textRun.length() - 1) <= ' ') {
       // A new run keeps the places of what follows exact.
       endRunAt("<!--");
       endRunAt("-->");
@@ -131,10 +133,11 @@ final class TreeBuilder extends DefaultHandler2 {
 
   @Override
   public void internalEntityDecl(String name, String value) {
-    if (++entities > Limits.ENTITIES) {
+    if (++entities > XmlLimits.ENTITIES) {
       throw tracker
           .here()
-          .error("The DOCTYPE declares more than the limit of " + Limits.ENTITIES + " entities.");
+          .error(
+              "The DOCTYPE declares more than the limit of " + XmlLimits.ENTITIES + " entities.");
     }
   }
 
@@ -156,7 +159,7 @@ final class TreeBuilder extends DefaultHandler2 {
     return !open.isEmpty() && !PREDEFINED.contains(entity);
   }
 
-  private Map<String, String> ordinary(Attributes attributes) {
+  private Map<String, String> withoutSchemaAttributes(Attributes attributes) {
     if (attributes.getLength() == 0) {
       return Map.of();
     }
@@ -181,26 +184,26 @@ final class TreeBuilder extends DefaultHandler2 {
     if (!open.isEmpty()) {
       endRun();
       tracker.pass(mark);
-      runStart = tracker.here();
+      textRunStart = tracker.here();
     }
   }
 
   private void endRun() {
-    if (!run.isEmpty()) {
+    if (!textRun.isEmpty()) {
       count(1);
-      open.element().content().add(new Text(run.toString(), runStart));
-      run.setLength(0);
+      open.element().content().add(new Text(textRun.toString(), textRunStart));
+      textRun.setLength(0);
     }
   }
 
   private void count(int more) {
     nodes += more;
-    if (nodes > Limits.NODES) {
+    if (nodes > XmlLimits.NODES) {
       throw tracker
           .here()
           .error(
               "The file has more than the limit of "
-                  + Limits.NODES
+                  + XmlLimits.NODES
                   + " elements, attributes and runs of text. Split it.");
     }
   }

@@ -25,7 +25,7 @@ public final class XmlParser {
   /** Parses bytes in the encoding that they mark or declare, and closes the stream. */
   public static Element parse(InputStream in, String source) {
     try (in) {
-      return parse(Decoder.decode(in, source), source);
+      return parse(XmlDecoder.decode(in, source), source);
     } catch (IOException e) {
       throw unreadable(source, e);
     }
@@ -35,7 +35,9 @@ public final class XmlParser {
   public static Element parse(Reader reader, String source) {
     try (reader) {
       InputStream bytes = reader instanceof NamedReader named ? named.undecoded() : null;
-      return bytes != null ? parse(bytes, source) : parse(Decoder.drain(reader, source), source);
+      return bytes != null
+          ? parse(bytes, source)
+          : parse(XmlDecoder.readAll(reader, source), source);
     } catch (IOException e) {
       throw unreadable(source, e);
     }
@@ -43,8 +45,8 @@ public final class XmlParser {
 
   /** Parses a document and returns its root element. */
   public static Element parse(String text, String source) {
-    Limits.checkSize(text.length(), source);
-    SourceText document = new SourceText(Decoder.withoutMark(text, source), source);
+    XmlLimits.checkSize(text.length(), source);
+    SourceText document = new SourceText(XmlDecoder.withoutByteOrderMark(text, source), source);
     Prolog prolog = new Prolog(document);
     MarkupTracker tracker = new MarkupTracker(document, prolog.end());
     TreeBuilder tree = new TreeBuilder(tracker);
@@ -67,7 +69,7 @@ public final class XmlParser {
       reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", tree);
       reader.setProperty("http://xml.org/sax/properties/declaration-handler", tree);
-      Limits.impose(reader);
+      XmlLimits.applyTo(reader);
       reader.setContentHandler(tree);
       reader.setEntityResolver(tree);
       reader.setErrorHandler(tree);

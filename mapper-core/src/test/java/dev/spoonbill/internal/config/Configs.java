@@ -29,7 +29,7 @@ final class Configs {
 
   static Configuration applied(ConfigurationFile file, String environment) {
     Configuration configuration = new Configuration();
-    file.applyTo(configuration, environment);
+    file.applyTo(configuration, configuration.engine(), environment);
     return configuration;
   }
 

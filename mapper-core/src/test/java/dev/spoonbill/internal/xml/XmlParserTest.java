@@ -219,7 +219,7 @@ class XmlParserTest {
     assertThat(parse("<a>".repeat(200) + "</a>".repeat(200)).children()).hasSize(1);
     assertRefused("<a>".repeat(100_000), "1:601", "limit of 200 levels");
     assertRefused("<a>" + "<b/>".repeat(250_000) + "</a>", "1:", "limit of 250000");
-    assertRefused("<a>" + " ".repeat(Limits.SIZE) + "</a>", "", "limit of 8 MiB");
+    assertRefused("<a>" + " ".repeat(XmlLimits.SIZE) + "</a>", "", "limit of 8 MiB");
     assertRefused(entityChain(10, 10, "ha") + "<a>&e10;</a>", "1:", "Entities expand beyond");
     assertRefused(entityChain(10, 10, "ha") + "<a b='&e10;'/>", "1:", "Entities expand beyond");
     assertRefused(

@@ -4,8 +4,8 @@ import dev.spoonbill.internal.text.Location;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
-/** The most that one file may ask for. The worst file within them parses in a heap of 128 MB. */
-final class Limits {
+/** The limits on one XML file. The worst file within them parses in a heap of 128 MB. */
+final class XmlLimits {
   /** Bytes of a stream, or characters of other input. */
   static final int SIZE = 8 * 1024 * 1024;
 
@@ -23,7 +23,7 @@ final class Limits {
   static final int EXPANSIONS = 50_000;
   static final int EXPANDED_SIZE = 4_000_000;
 
-  private Limits() {}
+  private XmlLimits() {}
 
   static void checkSize(int size, String source) {
     if (size > SIZE) {
@@ -33,7 +33,7 @@ final class Limits {
   }
 
   /** Sets the parser's own limits, whose defaults vary with the JDK and with system properties. */
-  static void impose(XMLReader reader) throws SAXException {
+  static void applyTo(XMLReader reader) throws SAXException {
     set(reader, "entityExpansionLimit", EXPANSIONS);
     set(reader, "totalEntitySizeLimit", EXPANDED_SIZE);
     set(reader, "maxGeneralEntitySizeLimit", EXPANDED_SIZE);

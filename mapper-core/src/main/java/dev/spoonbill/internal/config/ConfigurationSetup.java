@@ -2,6 +2,7 @@ package dev.spoonbill.internal.config;
 
 import dev.spoonbill.internal.config.ConfigDefinition.Component;
 import dev.spoonbill.internal.config.ConfigDefinition.Property;
+import dev.spoonbill.internal.run.Engine;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.reflection.ReflectorFactory;
 import dev.spoonbill.reflection.factory.ObjectFactory;
@@ -15,15 +16,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a definition to one configuration, each section after those that it depends on. */
-final class Assembly {
+final class ConfigurationSetup {
   private final ConfigDefinition file;
   private final Configuration target;
   private final Function<Class<?>, @Nullable Object> supplier;
   private final Variables variables;
   private final Components components;
-  private final EnvironmentSetup environment;
+  private final TypeSetup types;
 
-  Assembly(
+  ConfigurationSetup(
       ConfigDefinition file,
       Configuration target,
       Function<String, @Nullable String> fallback,
@@ -33,30 +34,40 @@ final class Assembly {
     this.supplier = supplier;
     this.variables = new Variables(file.properties(), target.getVariables(), fallback);
     this.components = new Components(target.getTypeAliasRegistry(), variables);
-    this.environment = new EnvironmentSetup(target, variables, components);
+    this.types = new TypeSetup(target, variables, components, supplier);
   }
 
-  /** Returns what closes the pool that the file created. After a failure, that is already done. */
-  Runnable run(@Nullable String environmentId) {
-    assemble(
-        () -> {
-          environment.create(file.environments(), environmentId);
-          if (file.databaseIdProvider() != null) {
-            environment.identifyDatabase(file.databaseIdProvider());
-          }
-        });
+  /**
+   * Returns what closes the pool that the file created. If this fails, it closes the pool itself.
+   */
+  Runnable apply(@Nullable String environmentId, Engine engine) {
+    applySectionsBeforeEnvironment();
+    EnvironmentSetup environment =
+        new EnvironmentSetup(target, variables, components, engine::setJndiName);
+    try {
+      environment.create(file.environments(), environmentId);
+      if (file.databaseIdProvider() != null) {
+        environment.identifyDatabase(file.databaseIdProvider());
+      }
+      addHandlersAndMappers();
+      engine.linkAvailable();
+    } catch (RuntimeException | Error e) {
+      environment.release();
+      throw e;
+    }
     return environment::release;
   }
 
-  void runWithoutDatabase() {
-    assemble(() -> {});
+  void applyWithoutDatabase() {
+    applySectionsBeforeEnvironment();
+    addHandlersAndMappers();
   }
 
-  private void assemble(Runnable connect) {
+  private void applySectionsBeforeEnvironment() {
     if (file.properties() != null) {
       target.setVariables(variables.forMappers());
     }
-    TypeSetup types = new TypeSetup(target, variables, components, supplier);
+
     // Scanning for aliases needs the VFS, and the other settings may use the aliases.
     applySettings(SettingTable.VFS_IMPL::equals);
     file.aliases().forEach(types::addAlias);
@@ -67,15 +78,11 @@ final class Assembly {
       Failures.at(plugin.location(), () -> target.addInterceptor(interceptor));
     }
     createFactories();
-    try {
-      connect.run();
-      file.handlers().forEach(types::addHandler);
-      file.mappers().forEach(new MapperSetup(target, variables)::add);
-      target.engine().linkAvailable();
-    } catch (RuntimeException | Error e) {
-      environment.release();
-      throw e;
-    }
+  }
+
+  private void addHandlersAndMappers() {
+    file.handlers().forEach(types::addHandler);
+    file.mappers().forEach(new MapperSetup(target, variables)::add);
   }
 
   List<Class<?>> mapperInterfaces() {
@@ -84,7 +91,7 @@ final class Assembly {
     return file.mappers().stream().flatMap(entry -> mappers.interfacesOf(entry).stream()).toList();
   }
 
-  private void applySettings(Predicate<String> due) {
+  private void applySettings(Predicate<String> selected) {
     Map<String, Property> lastByName = new LinkedHashMap<>();
     for (Property setting : file.settings()) {
       lastByName.put(variables.name(setting.name(), setting.location()), setting);
@@ -92,7 +99,7 @@ final class Assembly {
     SettingTable table = new SettingTable(target, components);
     lastByName.forEach(
         (name, setting) -> {
-          if (due.test(name)) {
+          if (selected.test(name)) {
             String value = variables.fill(setting.value(), setting.location());
             Failures.at(setting.location(), () -> table.apply(name, value));
           }

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the input into text, strictly: a byte that does not fit is an error, never a {@code ?}. */
-final class Decoder {
+final class XmlDecoder {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*+<\\?(?i:xml)\\s[^>]*?encoding\\s*=\\s*[\"']([^\"'>]*)");
   private static final int HEAD = 1024;
@@ -26,12 +26,15 @@ final class Decoder {
   private static final List<String> MISREAD_MARKS =
       List.of("\u00EF\u00BB\u00BF", "\uFFFD\uFFFD\uFFFD");
 
-  private Decoder() {}
+  private XmlDecoder() {}
 
-  /** A byte-order mark outranks the declaration, which editors leave as it was when they save. */
+  /**
+   * A byte-order mark takes precedence over the declared encoding, since editors don't update the
+   * declaration when they save in another one.
+   */
   static String decode(InputStream in, String source) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.SIZE + 1);
-    Limits.checkSize(bytes.length, source);
+    byte[] bytes = in.readNBytes(XmlLimits.SIZE + 1);
+    XmlLimits.checkSize(bytes.length, source);
     Encoding encoding = Encoding.detect(bytes);
     if (encoding == null) {
       encoding = new Encoding(declared(bytes, source), 0);
@@ -44,17 +47,17 @@ final class Decoder {
     return text;
   }
 
-  static String drain(Reader reader, String source) throws IOException {
+  static String readAll(Reader reader, String source) throws IOException {
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[8192];
     for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-      Limits.checkSize(text.length() + count, source);
+      XmlLimits.checkSize(text.length() + count, source);
       text.append(buffer, 0, count);
     }
     return text.toString();
   }
 
-  static String withoutMark(String text, String source) {
+  static String withoutByteOrderMark(String text, String source) {
     for (String mark : MISREAD_MARKS) {
       if (text.startsWith(mark)) {
         String rest = text.substring(mark.length());
