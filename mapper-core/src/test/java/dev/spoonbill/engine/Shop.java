@@ -32,10 +32,14 @@ final class Shop implements AfterEachCallback {
   private int files;
 
   Shop() {
+    this(new Configuration());
+  }
+
+  Shop(Configuration configuration) {
+    this.configuration = configuration;
     dataSource.setURL("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
-    configuration =
-        new Configuration(
-            new Environment("test", new JdbcTransactionFactory(), spy.around(dataSource)));
+    configuration.setEnvironment(
+        new Environment("test", new JdbcTransactionFactory(), spy.around(dataSource)));
     configuration.setMapUnderscoreToCamelCase(true);
     Stream.of(Item.class, Basket.class, Line.class)
         .forEach(configuration.getTypeAliasRegistry()::registerAlias);

@@ -56,7 +56,7 @@ final class CallReports {
     monitor.ended(start, call.statement(), sql, -1, false, failure);
   }
 
-  /** Has the guard find out what the failure has cost, and notes the statement on it. */
+  /** Has the guard check the transaction, and notes the statement on the failure. */
   void noteFailure(
       Exception failure,
       MappedStatement ms,

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a transaction from committing in part after a failure that the application has caught. It
- * asks the dialect what each failure has cost, and refuses later calls and the commit unless the
- * earlier work is known to be there.
+ * asks the dialect for the transaction's state after each failure, and refuses later calls and the
+ * commit unless the earlier work is known to be there.
  *
- * <p>A session that was opened by hand inside a JTA transaction has no say in the commit, so its
+ * <p>A session that was opened by hand inside a JTA transaction does not control the commit, so its
  * guard passes what it finds to that transaction's.
  */
 public final class CommitGuard {
@@ -66,7 +66,7 @@ public final class CommitGuard {
     return connection;
   }
 
-  /** What holds if the connection is too broken to tell its own mode. */
+  /** The mode to assume if a failed connection cannot be asked for it. */
   void assumeAutoCommit(boolean autoCommit) {
     openedInAutoCommit = autoCommit;
   }
@@ -103,7 +103,9 @@ public final class CommitGuard {
     }
   }
 
-  /** The session counts only inserts, updates and deletes as work that it must commit. */
+  /**
+   * Notes a select that writes. The session itself counts only other statements as work to commit.
+   */
   void selectWrites() throws SQLException {
     selectWrote |= !connect().getAutoCommit();
   }
@@ -130,7 +132,7 @@ public final class CommitGuard {
   // Failures
 
   /**
-   * Finds out what a statement's failure has cost.
+   * Finds out whether the transaction's earlier work has survived a statement's failure.
    *
    * @return the dialect by which the failure is to be understood
    */
@@ -144,7 +146,7 @@ public final class CommitGuard {
         && (connected || connectionShared)
         && !connecting) {
       boolean inTypeHandler = Causes.of(failure).stream().anyMatch(Failures::wrapsHandlers);
-      assess(
+      recordState(
           failure,
           (database, connection) ->
               database.stateAfter(
@@ -156,7 +158,7 @@ public final class CommitGuard {
                       inTypeHandler,
                       afterSavepoint),
                   connection));
-      // A connection that has failed may be replaced, and a savepoint gone with no rollback.
+      // After a connection failure, a missing savepoint would not prove a rollback.
       lostOnLiveConnection =
           lostBy != null
               && dialect().kindOf(dialect().mostTelling(errors)) != FailureKind.CONNECTION;
@@ -191,7 +193,7 @@ public final class CommitGuard {
   /** Most databases roll back when a commit fails, and a second one would then commit nothing. */
   Dialect commitFailed(Exception failure) {
     if (connected || connectionShared) {
-      assess(
+      recordState(
           failure,
           (database, connection) ->
               database.survivedFailedCommit(connection)
@@ -204,7 +206,7 @@ public final class CommitGuard {
   /** Writes that had seemed to succeed were never sent, since one before them failed. */
   void writesDropped(Exception failure) {
     if (abortedBy == null) {
-      assess(failure, (database, connection) -> TransactionState.LOST);
+      recordState(failure, (database, connection) -> TransactionState.LOST);
     }
   }
 
@@ -228,11 +230,11 @@ public final class CommitGuard {
         || (outer != null && outer.enlistment(connection) != Enlistment.NO);
   }
 
-  private interface Question {
+  private interface StateQuery {
     TransactionState ask(Dialect database, Connection connection) throws SQLException;
   }
 
-  private void assess(Exception failure, Question question) {
+  private void recordState(Exception failure, StateQuery query) {
     OuterTransactions outer = outer();
     boolean inTransaction = outer != null || isEnlisted() || !openedInAutoCommit;
     TransactionState state;
@@ -240,7 +242,7 @@ public final class CommitGuard {
       Connection connection = transaction.getConnection();
       Dialect database = dialectOf(connection);
       inTransaction = isInTransaction(connection);
-      state = inTransaction ? question.ask(database, connection) : TransactionState.ACTIVE;
+      state = inTransaction ? query.ask(database, connection) : TransactionState.ACTIVE;
     } catch (SQLException | RuntimeException unanswered) {
       state = inTransaction ? TransactionState.LOST : TransactionState.ACTIVE;
     }
@@ -259,7 +261,7 @@ public final class CommitGuard {
     }
   }
 
-  /** Only under local transactions is all of the work our own. */
+  /** Unless the transaction is local and not shared, others may have worked in it. */
   private boolean mayHaveHadWork() {
     return ranStatement || connectionShared || !(transaction instanceof JdbcTransaction);
   }
@@ -288,7 +290,7 @@ public final class CommitGuard {
     abortedBy = null;
   }
 
-  /** Runs the action when a later failure has cost, or aborted, the transaction. */
+  /** Runs the action when a later failure has lost or aborted the transaction. */
   public void onFailure(Runnable action) {
     onFailure = action;
   }
@@ -303,7 +305,7 @@ public final class CommitGuard {
         recovered();
       }
     } catch (SQLException | RuntimeException unanswered) {
-      // The failure stands, and the commit is refused with it as the cause.
+      // The transaction still counts as aborted, so its commit is refused.
     }
   }
 
@@ -317,7 +319,10 @@ public final class CommitGuard {
 
   // Refusals
 
-  /** Throws if earlier work is lost. An aborted transaction must still take its savepoint. */
+  /**
+   * Throws if earlier work is lost. An aborted transaction passes, so that it can roll back to a
+   * savepoint.
+   */
   public void requireUsable() {
     if (rollbackDetector != null && rollbackDetector.sawTransactionEnd()) {
       transactionEnded();

@@ -200,8 +200,8 @@ public final class Engine {
   public Session openSession(
       Transaction transaction, @Nullable ExecutorType type, boolean autoCommit) {
     if (!overridesExecutor) {
-      SessionExecutor bare = newBareExecutor(transaction, type);
-      return new Session(this, decorate(bare), bare, autoCommit);
+      SessionExecutor builtIn = newSessionExecutor(transaction, type);
+      return new Session(this, decorate(builtIn), builtIn, autoCommit);
     }
     // A subclass may make its own executor. Ours, if it is in there, is the one that knows the
     // batches.
@@ -211,10 +211,10 @@ public final class Engine {
 
   /** An executor behind the second-level caches and the plugins. */
   public Executor newExecutor(Transaction transaction, @Nullable ExecutorType type) {
-    return decorate(newBareExecutor(transaction, type));
+    return decorate(newSessionExecutor(transaction, type));
   }
 
-  private SessionExecutor newBareExecutor(Transaction transaction, @Nullable ExecutorType type) {
+  private SessionExecutor newSessionExecutor(Transaction transaction, @Nullable ExecutorType type) {
     return switch (type != null ? type : configuration.getDefaultExecutorType()) {
       case SIMPLE -> new SimpleExecutor(configuration, transaction);
       case REUSE -> new ReuseExecutor(configuration, transaction);
@@ -222,8 +222,8 @@ public final class Engine {
     };
   }
 
-  private Executor decorate(Executor bare) {
-    return plugins.wrap(configuration.isCacheEnabled() ? new CachingExecutor(bare) : bare);
+  private Executor decorate(Executor builtIn) {
+    return plugins.wrap(configuration.isCacheEnabled() ? new CachingExecutor(builtIn) : builtIn);
   }
 
   /**

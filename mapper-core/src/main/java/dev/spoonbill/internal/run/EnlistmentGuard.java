@@ -24,7 +24,9 @@ public final class EnlistmentGuard {
     }
   }
 
-  /** The application has given the session its connection, and answers for where that belongs. */
+  /**
+   * The application has given the session its connection, and is responsible for its enlistment.
+   */
   void connectionSupplied() {
     byHand = null;
   }

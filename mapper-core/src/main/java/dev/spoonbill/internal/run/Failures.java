@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
   private Failures() {}
 
-  /** Rides on a cause as a suppressed exception, so plugins see the cause's own type. */
+  /** Is added to a cause as a suppressed exception, so plugins see the cause's own type. */
   private static final class Context extends Exception {
     /** The failure in words, without values. */
     private final String reason;
@@ -109,7 +109,7 @@ public final class Failures {
     SQLException error = context.error;
     boolean mayRunAgain =
         context.kind == FailureKind.CONFLICT || context.kind == FailureKind.CONNECTION;
-    // A refusal must not pass for its cause, which the caller may be used to catching.
+    // A refusal must not take its cause's type, which the caller may catch and ignore.
     if (unwrap(failure) instanceof TransactionException && !mayRunAgain) {
       return new TransactionException(message, failure);
     }

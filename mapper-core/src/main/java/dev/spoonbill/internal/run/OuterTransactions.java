@@ -27,7 +27,7 @@ public interface OuterTransactions {
   /** Whether the thread has an outer transaction, in whatever state. */
   boolean isRunning();
 
-  /** For a session that is opened by hand. Null if its environment is no concern of JTA's. */
+  /** For a session that is opened by hand. Null if its environment does not use JTA. */
   @Nullable HandOpenedConnection connectionOf(Transaction transaction);
 
   /** Whether the connection takes part in the thread's outer transaction. */

@@ -13,7 +13,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** A configuration's plugins, sorted by the seams that they may wrap. */
+/** A configuration's plugins, sorted by the interfaces that they may wrap. */
 public final class Plugins {
   private static final VarHandle TARGET = targetField();
 
@@ -31,13 +31,13 @@ public final class Plugins {
     watchStatements = !statements.isEmpty() || !parameters.isEmpty() || !results.isEmpty();
   }
 
-  private static void addIfNamed(Interceptor plugin, Class<?> seam, List<Interceptor> plugins) {
-    if (Seams.mayWrap(plugin, seam)) {
+  private static void addIfNamed(Interceptor plugin, Class<?> type, List<Interceptor> plugins) {
+    if (Seams.mayWrap(plugin, type)) {
       plugins.add(plugin);
     }
   }
 
-  /** Whether any plugin is on one of the three seams inside the executor. */
+  /** Whether any plugin may wrap a statement, parameter or result set handler. */
   boolean watchStatements() {
     return watchStatements;
   }

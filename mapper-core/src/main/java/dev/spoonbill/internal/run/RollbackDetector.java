@@ -30,7 +30,7 @@ final class RollbackDetector {
     }
   }
 
-  /** What this may undo belongs to a transaction that can only roll back. */
+  /** It rolls back to the savepoint, which is harmless: the transaction cannot commit anyway. */
   boolean sawTransactionEnd() {
     try {
       connection.rollback(savepoint);

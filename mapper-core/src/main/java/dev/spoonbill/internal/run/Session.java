@@ -27,37 +27,37 @@ public final class Session extends ShortForms {
   private final Engine engine;
   private final Configuration configuration;
   private final Executor executor;
-  private final @Nullable SessionExecutor bare;
+  private final @Nullable SessionExecutor builtIn;
   private final boolean autoCommit;
   private boolean dirty;
   private @Nullable List<Cursor<?>> cursors;
 
-  Session(Engine engine, Executor executor, @Nullable SessionExecutor bare, boolean autoCommit) {
+  Session(Engine engine, Executor executor, @Nullable SessionExecutor builtIn, boolean autoCommit) {
     this.engine = engine;
     this.configuration = engine.configuration();
     this.executor = executor;
-    this.bare = bare;
+    this.builtIn = builtIn;
     this.autoCommit = autoCommit;
-    if (bare != null) {
-      bare.guard().assumeAutoCommit(autoCommit);
+    if (builtIn != null) {
+      builtIn.guard().assumeAutoCommit(autoCommit);
     }
   }
 
   /** Whether a pending batch, a kept statement or an open cursor needs the connection to stay. */
   public boolean holdsStatements() {
     return (cursors != null && !cursors.isEmpty())
-        || bare == null
-        || bare.dispatcher().holdsStatements();
+        || builtIn == null
+        || builtIn.dispatcher().holdsStatements();
   }
 
   /** Starts or ends the batching of writes, which are then sent in chunks. Ending it flushes. */
   public void setBatching(boolean batching) {
-    if (bare == null) {
+    if (builtIn == null) {
       throw new SqlSessionException(
           configuration.getClass().getName()
               + " makes an executor of its own, which cannot be switched to batching.");
     }
-    bare.dispatcher().setBatching(batching);
+    builtIn.dispatcher().setBatching(batching);
     if (!batching && !executor.isClosed()) {
       flushStatements();
     }
@@ -65,8 +65,8 @@ public final class Session extends ShortForms {
 
   /** Notes that the application has the connection too, and may work and roll back unseen. */
   private Session sharingItsConnection() {
-    if (bare != null) {
-      bare.guard().shareConnection();
+    if (builtIn != null) {
+      builtIn.guard().shareConnection();
     }
     if (Plugins.unwrap(executor) instanceof SharedCacheExecutor caching) {
       caching.caches().shareConnection();
@@ -76,15 +76,15 @@ public final class Session extends ShortForms {
 
   /** Notes that the session was opened on a connection of the application's. */
   public Session onSuppliedConnection() {
-    if (bare != null) {
-      bare.guard().enlistment().connectionSupplied();
+    if (builtIn != null) {
+      builtIn.guard().enlistment().connectionSupplied();
     }
     return sharingItsConnection();
   }
 
   /** The guard of the commit, unless the executor is an application's own. */
   public @Nullable CommitGuard commitGuard() {
-    return bare == null ? null : bare.guard();
+    return builtIn == null ? null : builtIn.guard();
   }
 
   @Override

@@ -61,8 +61,9 @@ public class SessionExecutor implements Executor {
   /** The executor behind the plugins and the second-level caches, if it is ours. */
   static @Nullable SessionExecutor inside(Executor executor) {
     Object inner = Plugins.unwrap(executor);
-    inner = inner instanceof SharedCacheExecutor caching ? caching.delegate() : inner;
-    return inner instanceof SessionExecutor bare ? bare : null;
+    inner =
+        inner instanceof SharedCacheExecutor caching ? Plugins.unwrap(caching.delegate()) : inner;
+    return inner instanceof SessionExecutor builtIn ? builtIn : null;
   }
 
   /** Whether it has no code of an application's, and so can be given a {@link StatementCall}. */
@@ -75,7 +76,7 @@ public class SessionExecutor implements Executor {
             || type == BatchExecutor.class;
   }
 
-  /** Makes a new, simple executor answer to the guard of the session whose transaction it uses. */
+  /** Makes a new, simple executor use the guard of the session whose transaction it shares. */
   void shareGuardOf(SessionExecutor session) {
     guard = session.guard;
     dispatcher = new Dispatcher(engine, transaction, guard, ExecutorType.SIMPLE);
