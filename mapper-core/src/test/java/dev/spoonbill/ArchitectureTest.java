@@ -26,6 +26,7 @@ class ArchitectureTest {
             "..internal.dialect..",
             "..internal.xml..",
             "..internal.bean..",
+            "..internal.type..",
             "..internal.expression..",
             "..internal.io..",
             "..internal.scan..",

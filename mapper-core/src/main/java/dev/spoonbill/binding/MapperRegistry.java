@@ -39,7 +39,9 @@ public class MapperRegistry {
       return;
     }
     // It is known before it loads, since its XML file would otherwise add it again.
-    if (knownMappers.putIfAbsent(type, new MapperType<>(configuration, type)) != null) {
+    if (knownMappers.putIfAbsent(
+            type, new MapperType<>(configuration, configuration.engine().catalog(), type))
+        != null) {
       throw new BindingException("The mapper " + type.getName() + " was added twice.");
     }
     try {

@@ -34,7 +34,7 @@ public class SqlSourceBuilder {
    */
   public SqlSource parse(
       String sql, @Nullable Class<?> parameterType, @Nullable Map<String, ?> variables) {
-    ParameterLinker linker = new ParameterLinker(configuration);
+
     List<ParameterMapping> mappings = new ArrayList<>();
     StringBuilder marked = new StringBuilder();
     for (Tokens.Piece piece : Tokens.split(sql, "#{")) {
@@ -45,11 +45,19 @@ public class SqlSourceBuilder {
         if (variables != null && variables.containsKey(root)) {
           Object value = variables.get(root);
           mappings.add(
-              linker.linkVariable(
-                  parameter, root, value == null ? Object.class : value.getClass()));
+              ParameterLinker.ofVariable(
+                      configuration,
+                      parameter,
+                      root,
+                      value == null ? Object.class : value.getClass())
+                  .link());
         } else {
           mappings.add(
-              linker.link(parameter, parameterType == null ? Object.class : parameterType));
+              ParameterLinker.of(
+                      configuration,
+                      parameter,
+                      parameterType == null ? Object.class : parameterType)
+                  .link());
         }
       }
     }

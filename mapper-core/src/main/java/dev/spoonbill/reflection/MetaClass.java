@@ -1,11 +1,10 @@
 package dev.spoonbill.reflection;
 
-import dev.spoonbill.internal.bean.Accessors;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.reflection.invoker.Invoker;
 import dev.spoonbill.reflection.property.PropertyTokenizer;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -94,11 +93,11 @@ public class MetaClass {
 
   private Class<?> typeOf(PropertyTokenizer step) {
     Class<?> declared = reflector.getGetterType(step.getName());
-    if (step.getIndex() != null && Collection.class.isAssignableFrom(declared)) {
-      Type generic = Accessors.genericGetterType(reflector, step.getName());
-      if (generic instanceof ParameterizedType) {
-        return Generics.raw(Generics.argumentsOf(generic, Collection.class)[0]);
-      }
+    if (step.getIndex() != null
+        && Collection.class.isAssignableFrom(declared)
+        && new PropertyResolver(reflectors).readType(reflector.getType(), step.getName())
+            instanceof ParameterizedType generic) {
+      return Generics.raw(Generics.elementOf(generic));
     }
     return declared;
   }

@@ -55,6 +55,7 @@ public class Configuration extends Settings {
   }
 
   public Configuration() {
+    typeHandlerRegistry.table().onChange(engine::invalidatePlans);
     ComponentAliases.addTo(typeAliasRegistry);
     languageRegistry.setDefaultDriverClass(XMLLanguageDriver.class);
     languageRegistry.register(RawLanguageDriver.class);

@@ -1,11 +1,15 @@
 package dev.spoonbill.type;
 
+import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.Supertypes;
 import dev.spoonbill.internal.scan.PackageScanner;
+import dev.spoonbill.internal.type.HandlerClasses;
+import dev.spoonbill.internal.type.HandlerTable;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.session.Configuration;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
@@ -16,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * Chooses the handler for a Java type and a JDBC type. Safe for many threads; look-ups take no
  * lock.
  *
- * <p>A Java type without handlers of its own uses those of its erasure, then those of its nearest
- * superclass below Object. An enum uses those of an interface that it implements, then the default
- * enum handler. Among them the JDBC type's handler wins, then the one registered with no JDBC type,
- * then the only one that there is.
+ * <p>A Java type without handlers of its own uses those of its erasure, then those whose type
+ * arguments fit its own, then those of its nearest superclass below Object. An enum uses those of
+ * an interface that it implements, then the default enum handler. Among them the JDBC type's
+ * handler wins, then the one registered with no JDBC type, then the only one that there is.
  */
 public final class TypeHandlerRegistry {
   private final HandlerTable byJavaType = new HandlerTable();
@@ -27,33 +31,34 @@ public final class TypeHandlerRegistry {
   private final Map<Class<?>, TypeHandler<?>> byOwnClass = new ConcurrentHashMap<>();
   private final TypeHandler<Object> unknown;
 
-  /** Null while the built-in handlers are added, since the configuration is not yet complete. */
-  private final @Nullable Configuration owner;
-
   /** A registry with the built-in handlers. */
   public TypeHandlerRegistry() {
     unknown = new UnknownTypeHandler(this);
     BuiltInHandlers.addTo(this);
-    owner = null;
   }
 
-  /**
-   * A registry with the built-in handlers, whose changes reach statements that have already run.
-   */
+  /** A registry with the built-in handlers, which follows the configuration's settings. */
   public TypeHandlerRegistry(Configuration configuration) {
     unknown = new UnknownTypeHandler(configuration);
     BuiltInHandlers.addTo(this);
-    owner = configuration;
+  }
+
+  /** The handlers by Java type. It is for Spoonbill's own modules, and free to change. */
+  public HandlerTable table() {
+    return byJavaType;
   }
 
   /** Sets the handler class for the enums that have no handler registered. */
   @SuppressWarnings("rawtypes") // A class literal of a generic handler is raw.
   public void setDefaultEnumTypeHandler(Class<? extends TypeHandler> typeHandler) {
     byJavaType.setEnumHandler(typeHandler);
-    changed();
   }
 
   public boolean hasTypeHandler(@Nullable Class<?> javaType) {
+    return hasTypeHandler(javaType, null);
+  }
+
+  public boolean hasTypeHandler(@Nullable Type javaType) {
     return hasTypeHandler(javaType, null);
   }
 
@@ -86,6 +91,10 @@ public final class TypeHandlerRegistry {
 
   public <T> @Nullable TypeHandler<T> getTypeHandler(TypeReference<T> javaTypeReference) {
     return getTypeHandler(javaTypeReference, null);
+  }
+
+  public @Nullable TypeHandler<?> getTypeHandler(@Nullable Type type) {
+    return getTypeHandler(type, null);
   }
 
   /** The handler for a column whose Java type is unknown, or null. */
@@ -148,12 +157,12 @@ public final class TypeHandlerRegistry {
   /** Registers the handler for the columns of a JDBC type whose Java type is unknown. */
   public void register(JdbcType jdbcType, TypeHandler<?> handler) {
     byJdbcType.put(jdbcType, handler);
-    changed();
+    byJavaType.changed();
   }
 
   /**
-   * Registers a handler for its {@link MappedTypes}, or else for the type argument that it gives
-   * its superclass. With neither, it serves only the mappings that name its class.
+   * Registers a handler for its {@link MappedTypes}, or else for the type argument that reaches
+   * {@link BaseTypeHandler}. With neither, it serves only the mappings that name its class.
    */
   public <T> void register(TypeHandler<T> typeHandler) {
     MappedTypes mapped =
@@ -164,8 +173,7 @@ public final class TypeHandlerRegistry {
       }
     } else {
       registerAsAnnotated(
-          typeHandler instanceof TypeReference<?> typed ? TypeReference.capturedBy(typed) : null,
-          typeHandler);
+          typeHandler instanceof TypeReference<?> typed ? handledType(typed) : null, typeHandler);
     }
   }
 
@@ -204,12 +212,27 @@ public final class TypeHandlerRegistry {
   }
 
   public void register(@Nullable Class<?> javaTypeClass, Class<?> typeHandlerClass) {
-    registerAsAnnotated(javaTypeClass, HandlerClasses.create(typeHandlerClass, javaTypeClass));
+    register((Type) javaTypeClass, typeHandlerClass);
+  }
+
+  /** Registers a new instance. With a (Type) constructor, each parameterization gets its own. */
+  public void register(@Nullable Type javaType, Class<?> typeHandlerClass) {
+    registerAsAnnotated(javaType, byJavaType.instantiate(typeHandlerClass, javaType));
   }
 
   public void register(
       @Nullable Class<?> javaTypeClass, @Nullable JdbcType jdbcType, Class<?> typeHandlerClass) {
-    add(javaTypeClass, jdbcType, HandlerClasses.create(typeHandlerClass, javaTypeClass));
+    register((Type) javaTypeClass, jdbcType, typeHandlerClass);
+  }
+
+  public void register(
+      @Nullable Type javaType, @Nullable JdbcType jdbcType, Class<?> typeHandlerClass) {
+    add(javaType, jdbcType, byJavaType.instantiate(typeHandlerClass, javaType));
+  }
+
+  public void register(
+      @Nullable Type javaType, @Nullable JdbcType jdbcType, TypeHandler<?> handler) {
+    add(javaType, jdbcType, handler);
   }
 
   /** Registers each concrete, named handler class in the package and below it. */
@@ -233,10 +256,19 @@ public final class TypeHandlerRegistry {
   @SuppressWarnings("unchecked") // The caller states what it expects.
   public <T> TypeHandler<T> getInstance(@Nullable Type javaType, Class<?> typeHandlerClass) {
     TypeHandler<?> handler = HandlerClasses.create(typeHandlerClass, javaType);
-    if (owner != null) {
-      owner.engine().unregisteredHandlers().add(handler);
-    }
+    byJavaType.unregistered().add(handler);
     return (TypeHandler<T>) handler;
+  }
+
+  /**
+   * What the class passes up to {@link TypeReference}. The argument of its own {@code extends}
+   * clause counts if it is narrower, as for {@code Json<Address>} that extends {@code
+   * BaseTypeHandler<Object>}.
+   */
+  private static Type handledType(TypeReference<?> handler) {
+    Type own = TypeReference.capturedBy(handler);
+    Type passedUp = Generics.argumentsOf(handler.getClass(), TypeReference.class)[0];
+    return own instanceof TypeVariable<?> || Generics.includes(passedUp, own) ? own : passedUp;
   }
 
   private void registerAsAnnotated(@Nullable Type javaType, TypeHandler<?> handler) {
@@ -257,12 +289,6 @@ public final class TypeHandlerRegistry {
       byJavaType.put(javaType, jdbcType, handler);
     }
     byOwnClass.put(Supertypes.written(handler.getClass()), handler);
-    changed();
-  }
-
-  private void changed() {
-    if (owner != null) {
-      owner.engine().invalidatePlans();
-    }
+    byJavaType.changed();
   }
 }

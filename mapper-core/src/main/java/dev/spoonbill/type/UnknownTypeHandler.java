@@ -41,7 +41,7 @@ public class UnknownTypeHandler extends BaseTypeHandler<Object> {
       PreparedStatement ps, int i, Object parameter, @Nullable JdbcType jdbcType)
       throws SQLException {
     TypeHandler<?> handler =
-        definite(registry.get().getTypeHandler(parameter.getClass(), jdbcType));
+        definite(registry.get().table().findForBinding(parameter.getClass(), jdbcType));
     ((TypeHandler<Object>) handler).setParameter(ps, i, parameter, jdbcType);
   }
 

@@ -51,8 +51,9 @@ final class MissingInjectionCheck {
                     !produced && classesWithoutBean.contains(component.getClass()),
                     produced ? INJECT_INTO_THE_PRODUCER : MAKE_IT_A_BEAN));
     configuration
-        .engine()
-        .unregisteredHandlers()
+        .getTypeHandlerRegistry()
+        .table()
+        .unregistered()
         .listen(
             handler ->
                 check(

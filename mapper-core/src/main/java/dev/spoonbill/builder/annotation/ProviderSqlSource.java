@@ -6,6 +6,8 @@ import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.bean.Instances;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.definition.ProviderDef;
+import dev.spoonbill.internal.link.MapperInterface;
+import dev.spoonbill.internal.link.ParsedSql;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.reflection.ParamNameResolver;
@@ -17,6 +19,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,7 @@ public class ProviderSqlSource implements SqlSource {
   private final Class<?>[] argumentTypes;
   private final List<Class<?>> valueTypes;
   private final LanguageDriver languageDriver;
+  private final Type declaredType;
   private final BoundedMap<Script, SqlSource> compiled = new BoundedMap<>(REMEMBERED_TEXTS);
 
   private record Script(String text, Class<?> parameterType) {}
@@ -60,6 +64,7 @@ public class ProviderSqlSource implements SqlSource {
     if (argumentTypes.length - valueTypes.size() > 1) {
       throw new BuilderException(describe() + " takes more than one ProviderContext. Keep one.");
     }
+    declaredType = MapperInterface.parameterType(configuration, mapperType, mapperMethod);
     Lang lang = mapperMethod.getAnnotation(Lang.class);
     languageDriver = configuration.getLanguageDriver(lang == null ? null : lang.value());
   }
@@ -79,7 +84,12 @@ public class ProviderSqlSource implements SqlSource {
   }
 
   private SqlSource compile(Script script) {
-    return languageDriver.createSqlSource(configuration, script.text(), script.parameterType());
+    SqlSource source =
+        languageDriver.createSqlSource(configuration, script.text(), script.parameterType());
+    if (source instanceof ParsedSql parsed) {
+      parsed.declareParameter(declaredType);
+    }
+    return source;
   }
 
   private String provide(@Nullable Object parameter) {

@@ -25,6 +25,6 @@ public class Jdbc3KeyGenerator implements KeyGenerator {
 
   /** Sets the keys on the parameter, or on each in a list of a batch's parameters. */
   public void processBatch(MappedStatement ms, Statement stmt, @Nullable Object parameter) {
-    GeneratedKeys.assign(ms, stmt, parameter);
+    new GeneratedKeys(ms.getConfiguration().engine().keyProperties(), ms).assign(stmt, parameter);
   }
 }

@@ -23,7 +23,7 @@ public class SelectKeyGenerator implements KeyGenerator {
   public void processBefore(
       Executor executor, MappedStatement ms, @Nullable Statement stmt, @Nullable Object parameter) {
     if (executeBefore) {
-      SelectedKeys.assign(executor, keyStatement, parameter);
+      select(executor, parameter);
     }
   }
 
@@ -31,7 +31,15 @@ public class SelectKeyGenerator implements KeyGenerator {
   public void processAfter(
       Executor executor, MappedStatement ms, Statement stmt, @Nullable Object parameter) {
     if (!executeBefore) {
-      SelectedKeys.assign(executor, keyStatement, parameter);
+      select(executor, parameter);
     }
+  }
+
+  private void select(Executor executor, @Nullable Object parameter) {
+    SelectedKeys.assign(
+        keyStatement.getConfiguration().engine().keyProperties(),
+        executor,
+        keyStatement,
+        parameter);
   }
 }

@@ -52,6 +52,13 @@ public final class Accessor implements Invoker {
     return type;
   }
 
+  /** The property's type in a parameterization of the owning class. */
+  Type genericTypeIn(Type parameterized) {
+    Type type = Generics.withoutWildcard(Generics.resolve(declaredType(), parameterized));
+    // An argument such as <?> says less than the bound of its type variable.
+    return Generics.raw(genericType()).isAssignableFrom(Generics.raw(type)) ? type : genericType();
+  }
+
   private Type declaredType() {
     if (member instanceof Method method) {
       return writes ? method.getGenericParameterTypes()[0] : method.getGenericReturnType();

@@ -9,7 +9,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +31,6 @@ public final class Accessors {
   public static MethodHandle setter(Reflector reflector, String property) {
     Invoker invoker = reflector.getSetInvoker(property);
     return handle(invoker, MethodType.methodType(void.class, Object.class, invoker.getType()));
-  }
-
-  /** The type that reading the property gives, resolved against the reflector's class. */
-  public static Type genericGetterType(Reflector reflector, String property) {
-    return reflector.getGetInvoker(property) instanceof Accessor accessor
-        ? accessor.genericType()
-        : reflector.getGetterType(property);
-  }
-
-  /** The type that writing the property takes, resolved against the reflector's class. */
-  public static Type genericSetterType(Reflector reflector, String property) {
-    return reflector.getSetInvoker(property) instanceof Accessor accessor
-        ? accessor.genericType()
-        : reflector.getSetterType(property);
   }
 
   /** A handle with the constructor's own parameter types, whatever its visibility. */

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a generic type means inside a given class. */
@@ -38,7 +41,7 @@ public final class Generics {
     } else if (type instanceof TypeVariable<?> variable) {
       return raw(variable.getBounds()[0]);
     }
-    return Object.class;
+    return type instanceof ArgumentTypes ? Map.class : Object.class;
   }
 
   /**
@@ -55,6 +58,74 @@ public final class Generics {
     Type[] unknown = new Type[supertype.getTypeParameters().length];
     Arrays.fill(unknown, Object.class);
     return unknown;
+  }
+
+  /** What an array or {@code Iterable} holds, or a map's values; Object for any other type. */
+  public static Type elementOf(Type container) {
+    Class<?> raw = raw(container);
+    if (raw.isArray()) {
+      return container instanceof GenericArrayType array
+          ? array.getGenericComponentType()
+          : raw.getComponentType();
+    }
+    return Map.class.isAssignableFrom(raw)
+        ? argumentsOf(container, Map.class)[1]
+        : argumentsOf(container, Iterable.class)[0];
+  }
+
+  /** The type as one of its supertypes: {@code List<Foo>} for {@code ArrayList<Foo>} as a List. */
+  public static Type asSupertype(Type type, Class<?> supertype) {
+    return Objects.requireNonNullElse(asSupertype(type, supertype, Set.of()), supertype);
+  }
+
+  /**
+   * A value's class with the arguments that its declared type implies: {@code ArrayList<Foo>} for
+   * an ArrayList that is declared as {@code List<Foo>}. A declared type that does not fit is
+   * ignored.
+   */
+  public static Type narrow(Type declared, Class<?> actual) {
+    Class<?> raw = raw(declared);
+    if (declared instanceof Class<?> || !raw.isAssignableFrom(actual)) {
+      return actual;
+    } else if (raw == actual || !(declared instanceof ParameterizedType)) {
+      return declared;
+    }
+    List<Type> variables = List.of(actual.getTypeParameters());
+    Class<?> outer = actual.getDeclaringClass();
+    Type open = new ResolvedTypes.Parameterized(actual, outer, variables);
+    if (variables.isEmpty() || !(asSupertype(open, raw) instanceof ParameterizedType view)) {
+      return actual;
+    }
+    Type[] given = ((ParameterizedType) declared).getActualTypeArguments();
+    List<Type> arguments = new ArrayList<>();
+    for (Type variable : variables) {
+      int position = List.of(view.getActualTypeArguments()).indexOf(variable);
+      arguments.add(position < 0 ? raw(variable) : given[position]);
+    }
+    return new ResolvedTypes.Parameterized(actual, outer, arguments);
+  }
+
+  /** Whether {@code narrow} is a subtype of {@code wide}, and so is each of its type arguments. */
+  public static boolean includes(Type wide, Type narrow) {
+    Class<?> raw = raw(wide);
+    if (!raw.isAssignableFrom(raw(narrow))) {
+      return false;
+    } else if (wide instanceof Class<?>) {
+      return true;
+    } else if (raw.isArray()) {
+      return includes(elementOf(wide), elementOf(narrow));
+    }
+    Type[] wanted = argumentsOf(wide, raw);
+    Type[] given = argumentsOf(narrow, raw);
+    return IntStream.range(0, wanted.length).allMatch(i -> includes(wanted[i], given[i]));
+  }
+
+  /** Whether the type is Object, a generic class with no arguments, or has such an argument. */
+  public static boolean isIncomplete(Type type) {
+    if (type instanceof Class<?> plain) {
+      return plain == Object.class || plain.getTypeParameters().length > 0;
+    }
+    return Arrays.stream(argumentsOf(type, raw(type))).anyMatch(Generics::isIncomplete);
   }
 
   /** The wrapper class of a primitive type; any other class as it is. */
@@ -125,7 +196,7 @@ public final class Generics {
     return null;
   }
 
-  private static Type withoutWildcard(Type type) {
+  static Type withoutWildcard(Type type) {
     return type instanceof WildcardType wildcard
         ? withoutWildcard(wildcard.getUpperBounds()[0])
         : type;

@@ -1,22 +1,52 @@
 package dev.spoonbill.internal.compile;
 
+import dev.spoonbill.internal.bean.Getter;
+import dev.spoonbill.internal.bean.InlineCache;
+import dev.spoonbill.internal.bean.PathStep;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.session.Configuration;
-import java.util.Arrays;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a path such as {@code order.lines[0].price}, with the accessors that it has met before. */
 public final class PropertyPath {
-  // A dot inside brackets belongs to the key.
-  private static final Pattern DOT = Pattern.compile("\\.(?![^\\[]*])");
+  private final List<PathStep> steps;
+  private final StepReader[] readers;
 
-  private final PathStep[] steps;
+  private record StepReader(PathStep step, InlineCache<Class<?>, Getter> getters) {}
 
   public PropertyPath(Configuration configuration, String path) {
-    steps =
-        Arrays.stream(DOT.split(path, -1))
-            .map(step -> new PathStep(configuration, step))
-            .toArray(PathStep[]::new);
+    this(configuration, PathStep.parse(path));
+  }
+
+  private PropertyPath(Configuration configuration, List<PathStep> steps) {
+    this.steps = steps;
+    readers = new StepReader[steps.size()];
+    for (int i = 0; i < readers.length; i++) {
+      String name = steps.get(i).name();
+      readers[i] =
+          new StepReader(
+              steps.get(i), new InlineCache<>(type -> getter(configuration, type, name)));
+    }
+  }
+
+  /** The rest of a path that starts with a variable, to be read from the variable's value. */
+  public static PropertyPath after(Configuration configuration, String variable, String path) {
+    List<PathStep> steps = new ArrayList<>(PathStep.parse(path.substring(variable.length())));
+    PathStep first = steps.remove(0);
+    if (first.index() != null) {
+      steps.add(0, new PathStep(variable + first.text(), "", first.index(), first.position()));
+    }
+    return new PropertyPath(configuration, steps);
+  }
+
+  private static Getter getter(Configuration configuration, Class<?> type, String name) {
+    Getter direct =
+        Stock.wrappers(configuration)
+            ? PropertyResolver.of(configuration).getter(type, name)
+            : null;
+    return direct != null ? direct : owner -> configuration.newMetaObject(owner).getValue(name);
   }
 
   /** The first name of a path. */
@@ -34,21 +64,26 @@ public final class PropertyPath {
     return path.indexOf('.') < 0 && path.indexOf('[') < 0;
   }
 
+  public List<PathStep> steps() {
+    return steps;
+  }
+
   /** The value at the path's end; null if a property on the way is null. */
-  public @Nullable Object read(Object owner) {
-    return readRest(steps[0].read(owner));
-  }
-
-  /** The value at the path's end, given the value of its first name. */
-  public @Nullable Object readFromRoot(@Nullable Object root) {
-    return readRest(steps[0].index(root));
-  }
-
-  private @Nullable Object readRest(@Nullable Object first) {
-    Object value = first;
-    for (int i = 1; i < steps.length && value != null; i++) {
-      value = steps[i].read(value);
+  public @Nullable Object read(@Nullable Object owner) {
+    Object value = owner;
+    for (int i = 0; i < readers.length && (value != null || i == 0); i++) {
+      value = readStep(i, value);
     }
     return value;
+  }
+
+  /** Follows only the step at this position. */
+  public @Nullable Object readStep(int position, @Nullable Object owner) {
+    StepReader reader = readers[position];
+    Object value =
+        owner != null && reader.step.hasName()
+            ? reader.getters.get(owner.getClass()).get(owner)
+            : owner;
+    return reader.step.index() == null ? value : reader.step.getElement(value);
   }
 }

@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Getter;
+import dev.spoonbill.internal.bean.InlineCache;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,7 +48,8 @@ final class ClassUseCompiler {
     if (name.equals("class")) {
       return (frame, self, variables) -> type.get();
     }
-    SiteCache<Class<?>, Getter> getters = new SiteCache<>(owner -> Getters.ofStatic(owner, name));
+    InlineCache<Class<?>, Getter> getters =
+        new InlineCache<>(owner -> Getters.ofStatic(owner, name));
     return (frame, self, variables) -> getters.get(type.get()).get(type.get());
   }
 

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Getter;
 import dev.spoonbill.internal.text.Spelling;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;

@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Getter;
+import dev.spoonbill.internal.bean.InlineCache;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +14,8 @@ final class IndexLink implements Link {
 
   private final Node index;
   private final boolean literal;
-  private final SiteCache<Named, Getter> getters = new SiteCache<>(this::getter);
-  private final SiteCache<Named, Setters.Setter> setters = new SiteCache<>(this::setter);
+  private final InlineCache<Named, Getter> getters = new InlineCache<>(this::getter);
+  private final InlineCache<Named, Setters.Setter> setters = new InlineCache<>(this::setter);
 
   /** Unless it is {@code literal}, the index may be a parameter's value and is never reported. */
   IndexLink(Node index, boolean literal) {

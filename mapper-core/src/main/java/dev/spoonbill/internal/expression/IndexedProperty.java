@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Getter;
 import org.jspecify.annotations.Nullable;
 
 /**

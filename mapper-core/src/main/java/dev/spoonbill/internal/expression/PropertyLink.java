@@ -1,19 +1,21 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Getter;
+import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads or assigns {@code .name} on whatever object it meets. */
 final class PropertyLink implements Link {
   private final String name;
-  private final SiteCache<Class<?>, Getter> getters;
-  private final SiteCache<Class<?>, Setters.Setter> setters;
+  private final InlineCache<Class<?>, Getter> getters;
+  private final InlineCache<Class<?>, Setters.Setter> setters;
 
   /** With {@code indexFollows}, a getter that takes the index is accepted too. */
   PropertyLink(String name, boolean indexFollows) {
     this.name = name;
-    this.getters = new SiteCache<>(type -> getter(type, name, indexFollows));
-    this.setters = new SiteCache<>(type -> setter(type, name));
+    this.getters = new InlineCache<>(type -> getter(type, name, indexFollows));
+    this.setters = new InlineCache<>(type -> setter(type, name));
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ParameterMap;
 import dev.spoonbill.mapping.ResultMap;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,12 @@ public final class Catalog {
   private final Map<String, String> cacheRefs = new ConcurrentHashMap<>();
   private final Set<String> loadedResources = ConcurrentHashMap.newKeySet();
   private final Map<String, List<ResultMap>> discriminatingTo = new HashMap<>();
+  private final Map<String, Type> parameterTypes = new ConcurrentHashMap<>();
+
+  /** By statement, the generic type that its mapper method gives its parameter object. */
+  public Map<String, Type> parameterTypes() {
+    return parameterTypes;
+  }
 
   public NameTable<MappedStatement> statements() {
     return statements;

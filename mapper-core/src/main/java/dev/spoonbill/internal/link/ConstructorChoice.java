@@ -46,7 +46,7 @@ public final class ConstructorChoice {
     for (MappingDef argument : arguments) {
       Class<?> named = types.resolveOrNull(argument.javaType(), argument.location());
       Type ofProperty =
-          argument.property() == null ? null : types.setterType(owner, argument.property());
+          argument.property() == null ? null : types.resultPropertyType(owner, argument.property());
       wanted.add(new Wanted(argument.property(), named));
       fallback.add(named != null ? named : Objects.requireNonNullElse(ofProperty, Object.class));
     }

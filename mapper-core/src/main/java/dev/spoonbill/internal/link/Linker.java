@@ -126,7 +126,7 @@ final class Linker {
     Class<?> type = types.resolve(map.type(), map.location());
     List<ParameterMapping> mappings =
         map.parameters().stream()
-            .map(parameter -> new ParameterLinker(configuration).link(parameter, type))
+            .map(parameter -> ParameterLinker.of(configuration, parameter, type).link())
             .toList();
     catalog.parameterMaps().declare(map.id(), map.location());
     configuration.addParameterMap(

@@ -1,88 +1,117 @@
 package dev.spoonbill.internal.link;
 
+import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.read.MethodShape;
 import dev.spoonbill.reflection.ParamNameResolver;
+import dev.spoonbill.reflection.TypeParameterResolver;
 import dev.spoonbill.session.Configuration;
-import dev.spoonbill.type.TypeHandler;
-import dev.spoonbill.type.TypeHandlerRegistry;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the interface that a namespace names says about its statements.
  *
- * @param type null if the namespace names no interface
+ * @param type Object if the namespace names no interface
  */
-record MapperInterface(@Nullable Class<?> type, Map<String, Method> methodsById) {
+public record MapperInterface(Class<?> type, Map<String, List<Method>> methodsById) {
   // Of several overloads, one that returns its results knows their type best.
   private static final Comparator<Method> PREFERRED =
       Comparator.comparing((Method method) -> method.getReturnType() == void.class)
           .thenComparing(Method::getParameterCount)
           .thenComparing(Method::toString);
 
-  static MapperInterface of(@Nullable Class<?> type) {
-    Map<String, Method> methods = new HashMap<>();
-    if (type != null) {
-      for (Method method : type.getMethods()) {
-        if (Modifier.isAbstract(method.getModifiers()) && !method.isBridge()) {
-          methods.merge(
-              type.getName() + "." + method.getName(), method, BinaryOperator.minBy(PREFERRED));
-        }
-      }
-    }
-    return new MapperInterface(type, methods);
+  static MapperInterface of(@Nullable Class<?> named) {
+    Class<?> type = named == null ? Object.class : named;
+    return new MapperInterface(
+        type,
+        Arrays.stream(type.getMethods())
+            .filter(method -> Modifier.isAbstract(method.getModifiers()) && !method.isBridge())
+            .sorted(PREFERRED)
+            .collect(Collectors.groupingBy(method -> type.getName() + "." + method.getName())));
   }
 
   /** The class of one result of the statement's method; null if it has no method. */
   @Nullable Class<?> resultTypeOf(String id) {
-    Method method = methodsById.get(id);
-    return type == null || method == null ? null : MethodShape.of(type, method).resultType();
+    List<Method> methods = methodsById.get(id);
+    return methods == null ? null : MethodShape.of(type, methods.get(0)).resultType();
+  }
+
+  /** A result class with the type arguments that all of the statement's methods give it. */
+  Type withTypeArguments(String id, Class<?> result) {
+    List<Type> types =
+        methodsById.getOrDefault(id, List.of()).stream()
+            .filter(method -> method.getReturnType() != void.class)
+            .map(
+                method ->
+                    narrowResult(
+                        Generics.resolve(method.getGenericReturnType(), type),
+                        MethodShape.of(type, method).kind(),
+                        result))
+            .distinct()
+            .toList();
+    return types.size() == 1 ? types.get(0) : result;
+  }
+
+  private static Type narrowResult(Type returned, MethodShape.Kind kind, Class<?> result) {
+    return Generics.narrow(
+        switch (kind) {
+          case ONE, NOTHING -> returned;
+          case ARRAY, COLLECTION, MAP, CURSOR -> Generics.elementOf(returned);
+          case OPTIONAL, STREAM -> Generics.argumentsOf(returned, Generics.raw(returned))[0];
+        },
+        result);
+  }
+
+  /** The type of the statement's parameter object, as far as all of its methods agree on it. */
+  Type parameterTypeOf(String id, Configuration configuration) {
+    return methodsById.getOrDefault(id, List.of()).stream()
+        .map(method -> parameterType(configuration, type, method))
+        .reduce(MapperInterface::agreed)
+        .orElse(Object.class);
+  }
+
+  private static Type agreed(Type one, Type other) {
+    if (one instanceof ArgumentTypes first && other instanceof ArgumentTypes second) {
+      Map<String, Type> both = new HashMap<>(first.byName());
+      second.byName().forEach((name, type) -> both.merge(name, type, MapperInterface::agreed));
+      return new ArgumentTypes(both);
+    }
+    return one.equals(other) ? one : Object.class;
   }
 
   /**
-   * By name, the handlers of those arguments whose generic type, such as {@code List<Tag>}, has one
-   * of its own. A value cannot show that type when it is bound.
+   * The type of the object that a method passes to its statement: {@link ArgumentTypes}, the type
+   * of a lone argument, or Object if it has none.
    */
-  Map<String, TypeHandler<?>> argumentHandlersOf(String id, Configuration configuration) {
-    Method method = methodsById.get(id);
-    Map<String, TypeHandler<?>> handlers = new HashMap<>();
-    if (type == null || method == null) {
-      return handlers;
+  public static Type parameterType(Configuration configuration, Class<?> mapper, Method method) {
+    ParamNameResolver names = new ParamNameResolver(configuration, method);
+    // Types are passed in place of the arguments, and so come back under the arguments' names.
+    Object named = names.getNamedParams(TypeParameterResolver.resolveParamTypes(method, mapper));
+    Map<String, Type> byName = new HashMap<>();
+    if (named instanceof Map<?, ?> arguments) {
+      arguments.forEach((name, type) -> byName.put((String) name, (Type) type));
+      return new ArgumentTypes(byName);
     }
-    TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
-    Type[] declared = method.getGenericParameterTypes();
-    Object[] found = new Object[declared.length];
-    for (int i = 0; i < declared.length; i++) {
-      if (Generics.resolve(declared[i], type) instanceof ParameterizedType generic) {
-        TypeHandler<?> handler = registry.getTypeHandler(generic, null);
-        if (handler != null
-            && generic.equals(Generics.argumentsOf(handler.getClass(), TypeHandler.class)[0])) {
-          found[i] = List.of(handler);
-        }
-      }
+    Type lone = named == null ? Object.class : (Type) named;
+    Class<?> raw = Generics.raw(lone);
+    if (!raw.isArray() && !Collection.class.isAssignableFrom(raw)) {
+      return lone;
     }
-    // The lists go by the same names as the arguments would, a lone one included.
-    if (Arrays.stream(found).anyMatch(Objects::nonNull)
-        && new ParamNameResolver(configuration, method).getNamedParams(found)
-            instanceof Map<?, ?> named) {
-      named.forEach(
-          (name, each) -> {
-            if (each instanceof List<?> one) {
-              handlers.put((String) name, (TypeHandler<?>) one.get(0));
-            }
-          });
+    (raw.isArray() ? List.of("array") : List.of("collection", "list"))
+        .forEach(name -> byName.put(name, lone));
+    if (configuration.isUseActualParamName()) {
+      byName.put(names.getNames()[0], lone);
     }
-    return handlers;
+    return new ArgumentTypes(byName);
   }
 }

@@ -1,66 +1,197 @@
 package dev.spoonbill.internal.link;
 
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.ParameterDef;
-import dev.spoonbill.internal.text.Location;
+import dev.spoonbill.internal.type.HandlerClasses;
 import dev.spoonbill.mapping.ParameterMapping;
+import dev.spoonbill.mapping.ParameterMode;
+import dev.spoonbill.reflection.MetaClass;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandler;
+import dev.spoonbill.type.TypeHandlerRegistry;
 import java.lang.reflect.Type;
 import java.sql.ResultSet;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a parameter its Java type and its handler. */
-public record ParameterLinker(Configuration configuration) {
-  /** Links a parameter that is read from an object of the given class. */
-  public ParameterMapping link(ParameterDef parameter, Class<?> owner) {
-    Type declared =
-        configuration.getTypeHandlerRegistry().hasTypeHandler(owner)
-            ? owner
-            : new TypeResolver(configuration).getterType(owner, parameter.property());
-    return mapping(parameter, declared);
+/**
+ * Gives one parameter its Java type and its handler.
+ *
+ * <p>As in MyBatis 3.5.19, the Java type is what the erased classes along the path declare, and
+ * where they declare nothing, the value's class picks the handler. Generic types refine both.
+ */
+public final class ParameterLinker {
+  private final Configuration configuration;
+  private final TypeHandlerRegistry registry;
+  private final ParameterDef parameter;
+  private final Class<?> javaType;
+  private final boolean handlerTakesType;
+  private final Type typeInOwner;
+  private @Nullable ParameterMapping ownersMapping;
+
+  private ParameterLinker(
+      Configuration configuration,
+      ParameterDef parameter,
+      @Nullable Class<?> erased,
+      @Nullable Type generic) {
+    this.configuration = configuration;
+    this.registry = configuration.getTypeHandlerRegistry();
+    this.parameter = parameter;
+    TypeResolver types = new TypeResolver(configuration);
+    Class<?> named = types.resolveOrNull(parameter.javaType(), parameter.location());
+    // With no result map, an untyped parameter object receives a cursor as the driver gives it.
+    boolean cursor =
+        parameter.jdbcType() == JdbcType.CURSOR
+            && (parameter.resultMap() != null || erased != Object.class);
+    javaType =
+        named != null
+            ? named
+            : cursor ? ResultSet.class : Objects.requireNonNullElse(erased, Object.class);
+    Class<?> handler = types.resolveOrNull(parameter.typeHandler(), parameter.location());
+    handlerTakesType = handler != null && HandlerClasses.takesJavaType(handler);
+    typeInOwner = handledType(Objects.requireNonNullElse(generic, Object.class), null);
+  }
+
+  /** For a parameter that is read from an object of the given class. */
+  public static ParameterLinker of(
+      Configuration configuration, ParameterDef parameter, Class<?> owner) {
+    return configuration.getTypeHandlerRegistry().hasTypeHandler(owner)
+        ? new ParameterLinker(configuration, parameter, owner, owner)
+        : ofPath(configuration, parameter, owner, parameter.property());
+  }
+
+  /** For a parameter whose path starts with a variable that holds an object of the given class. */
+  public static ParameterLinker ofVariable(
+      Configuration configuration, ParameterDef parameter, String variable, Class<?> owner) {
+    String rest = parameter.property().substring(variable.length());
+    if (rest.startsWith(".")) {
+      return ofPath(configuration, parameter, owner, rest.substring(1));
+    }
+    boolean handled =
+        parameter.typeHandler() != null
+            || configuration.getTypeHandlerRegistry().hasTypeHandler(owner);
+    return new ParameterLinker(
+        configuration, parameter, rest.isEmpty() && handled ? withoutEnumBody(owner) : null, null);
+  }
+
+  private static ParameterLinker ofPath(
+      Configuration configuration, ParameterDef parameter, Class<?> owner, String path) {
+    MetaClass erased = MetaClass.forClass(owner, configuration.getReflectorFactory());
+    return new ParameterLinker(
+        configuration,
+        parameter,
+        !Map.class.isAssignableFrom(owner) && erased.hasGetter(path)
+            ? erased.getGetterType(path)
+            : null,
+        PropertyResolver.of(configuration).readType(owner, path));
+  }
+
+  /** An enum constant with a body has a class of its own. */
+  private static Class<?> withoutEnumBody(Class<?> type) {
+    return type.isAnonymousClass() && type.getSuperclass().isEnum() ? type.getSuperclass() : type;
+  }
+
+  public ParameterDef parameter() {
+    return parameter;
+  }
+
+  /** The mapping that the owner's class alone gives. It is the same object each time. */
+  public ParameterMapping link() {
+    ParameterMapping known = ownersMapping;
+    if (known == null) {
+      known = mapping(typeInOwner);
+      ownersMapping = known;
+    }
+    return known;
   }
 
   /**
-   * Links a parameter whose path starts with a variable that holds an object of the given class.
+   * Links now, so that mistakes show, unless the named handler needs a type that only a call has.
    */
-  public ParameterMapping linkVariable(ParameterDef parameter, String variable, Class<?> owner) {
-    String rest = parameter.property().substring(variable.length());
-    Type declared = null;
-    if (rest.startsWith(".")) {
-      declared = new TypeResolver(configuration).getterType(owner, rest.substring(1));
-    } else if (rest.isEmpty()
-        && (parameter.typeHandler() != null
-            || configuration.getTypeHandlerRegistry().hasTypeHandler(owner))) {
-      // An enum constant with a body has a class of its own.
-      declared =
-          owner.isAnonymousClass() && owner.getSuperclass().isEnum()
-              ? owner.getSuperclass()
-              : owner;
+  public ParameterLinker linkIfPossible() {
+    if (!handlerTakesType || !Generics.isIncomplete(typeInOwner)) {
+      link();
     }
-    return mapping(parameter, declared);
+    return this;
   }
 
-  /** With no declared type, each value decides its handler. */
-  private ParameterMapping mapping(ParameterDef parameter, @Nullable Type declared) {
-    TypeResolver types = new TypeResolver(configuration);
-    Location location = parameter.location();
-    Type type = types.resolveOrNull(parameter.javaType(), location);
-    if (type == null) {
-      // With no result map, an untyped parameter object receives a cursor as the driver gives it.
-      type =
-          parameter.jdbcType() == JdbcType.CURSOR
-                  && (parameter.resultMap() != null || !Object.class.equals(declared))
-              ? ResultSet.class
-              : Objects.requireNonNullElse(declared, Object.class);
+  /**
+   * The mapping for what a call shows.
+   *
+   * @param declared the generic type at the end of the path
+   * @param valueClass null if the value is null or was not read
+   */
+  public ParameterMapping link(Type declared, @Nullable Class<?> valueClass) {
+    Type type = handledType(declared, valueClass);
+    // The call may know less than the owner's class, as when it passes null or a map.
+    boolean addsNothing = type.equals(typeInOwner) || type.equals(javaType);
+    return addsNothing ? link() : mapping(type);
+  }
+
+  /** Whether the mapping depends on the value's class, given this declared type. */
+  public boolean needsValueClass(Type declared) {
+    if (javaType != Object.class) {
+      return false;
     }
-    Class<?> javaType = Generics.raw(type);
+    return parameter.typeHandler() != null
+        ? handlerTakesType && declared.equals(Object.class)
+        : saysMoreThanValue(declared);
+  }
+
+  /** The type to choose the handler for; Object leaves the choice to each value. */
+  private Type handledType(Type declared, @Nullable Class<?> valueClass) {
+    if (valueClass != null
+        && !Generics.boxed(Generics.raw(declared)).isAssignableFrom(valueClass)) {
+      return handledType(Object.class, valueClass);
+    } else if (parameter.typeHandler() != null) {
+      return handlerTakesType ? typeForNamedHandler(declared, valueClass) : javaType;
+    } else if (javaType != Object.class) {
+      return Generics.narrow(declared, javaType);
+    } else if (valueClass != null && registry.hasTypeHandler(valueClass, parameter.jdbcType())) {
+      Type actual = Generics.narrow(declared, valueClass);
+      return actual instanceof Class<?> ? Object.class : actual;
+    }
+    boolean useful = saysMoreThanValue(declared) || parameter.mode() != ParameterMode.IN;
+    return useful && registry.hasTypeHandler(declared, parameter.jdbcType())
+        ? declared
+        : Object.class;
+  }
+
+  private Type typeForNamedHandler(Type declared, @Nullable Class<?> valueClass) {
+    if (javaType == Object.class) {
+      return valueClass != null && declared.equals(Object.class)
+          ? withoutEnumBody(valueClass)
+          : declared;
+    }
+    Class<?> raw = Generics.raw(declared);
+    boolean related =
+        parameter.javaType() == null
+            && (raw.isAssignableFrom(javaType) || javaType.isAssignableFrom(raw));
+    return related && !(declared instanceof Class<?>)
+        ? declared
+        : Generics.narrow(declared, javaType);
+  }
+
+  /** A value's class shows neither type arguments nor which interface has the handler. */
+  private static boolean saysMoreThanValue(Type declared) {
+    return !(declared instanceof Class<?> plain) || plain.isInterface();
+  }
+
+  private ParameterMapping mapping(Type type) {
     TypeHandler<?> handler =
         parameter.typeHandler() != null
-            ? types.handler(parameter.typeHandler(), javaType, location)
-            : configuration.getTypeHandlerRegistry().getTypeHandler(type, parameter.jdbcType());
+            ? new TypeResolver(configuration)
+                .handler(parameter.typeHandler(), type, parameter.location())
+            : registry.table().findForBinding(type, parameter.jdbcType());
+    if (handler == null && !(type instanceof Class<?>)) {
+      // The builder would take a handler for other type arguments.
+      throw new IllegalStateException(
+          "The parameter %s is a %s, which has no type handler. Register one, or name one with typeHandler."
+              .formatted(parameter.property(), type.getTypeName()));
+    }
     return new ParameterMapping.Builder(configuration, parameter.property(), javaType)
         .typeHandler(handler)
         .jdbcType(parameter.jdbcType())

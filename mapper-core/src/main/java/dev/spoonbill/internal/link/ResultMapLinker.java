@@ -3,12 +3,12 @@ package dev.spoonbill.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.MappingDef;
 import dev.spoonbill.internal.definition.MappingDef.Nesting;
 import dev.spoonbill.internal.definition.ResultMapDef;
 import dev.spoonbill.internal.text.Literals;
 import dev.spoonbill.internal.text.Location;
-import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.ResultFlag;
 import dev.spoonbill.mapping.ResultMap;
@@ -95,7 +95,9 @@ final class ResultMapLinker {
       Type declared =
           mapping.argument()
               ? argumentTypes.next()
-              : mapping.property() == null ? null : types.setterType(type, mapping.property());
+              : mapping.property() == null
+                  ? null
+                  : types.resultPropertyType(type, mapping.property());
       attempts.run(map.id(), mapping.location(), () -> own.add(mapping(mapping, type, declared)));
     }
     boolean hasConstructor = own.stream().anyMatch(ResultMapLinker::isArgument);
@@ -159,13 +161,8 @@ final class ResultMapLinker {
               + " has no property "
               + mapping.property()
               + " to hold the collection."
-              + Spelling.suggest(
-                  String.valueOf(mapping.property()),
-                  List.of(
-                      configuration
-                          .getReflectorFactory()
-                          .findForClass(owner)
-                          .getSetablePropertyNames())));
+              + PropertyResolver.of(configuration)
+                  .suggest(owner, String.valueOf(mapping.property()), true));
     }
     if (named == null && declared == null && nesting.collection() && nesting.inline() != null) {
       javaType = List.class;
@@ -187,7 +184,7 @@ final class ResultMapLinker {
         .jdbcType(mapping.jdbcType())
         .typeHandler(
             mapping.typeHandler() != null
-                ? types.handler(mapping.typeHandler(), javaType, location)
+                ? types.handler(mapping.typeHandler(), type, location)
                 : configuration.getTypeHandlerRegistry().getTypeHandler(type, mapping.jdbcType()))
         .flags(flags)
         .nestedQueryId(nesting.select())

@@ -6,6 +6,8 @@ import dev.spoonbill.executor.keygen.Jdbc3KeyGenerator;
 import dev.spoonbill.executor.keygen.KeyGenerator;
 import dev.spoonbill.executor.keygen.NoKeyGenerator;
 import dev.spoonbill.executor.keygen.SelectKeyGenerator;
+import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.MapperDef;
 import dev.spoonbill.internal.definition.StatementDef;
 import dev.spoonbill.internal.read.SqlXml;
@@ -23,9 +25,11 @@ import dev.spoonbill.scripting.LanguageDriver;
 import dev.spoonbill.scripting.defaults.RawLanguageDriver;
 import dev.spoonbill.scripting.xmltags.XMLLanguageDriver;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -64,18 +68,20 @@ final class StatementLinker {
             name -> MapperInterface.of(MapperLoader.interfaceNamed(name)));
     Class<?> resultType = resultType(methods, statement);
     List<ResultMap> resultMaps =
-        statement.resultMaps().isEmpty()
-            ? inlineResultMap(id, resultType)
-            : statement.resultMaps().stream()
-                .map(each -> catalog.resultMaps().await(each, location))
-                .toList();
+        (statement.resultMaps().isEmpty()
+                ? inlineResultMap(id, resultType).stream()
+                : statement.resultMaps().stream()
+                    .map(each -> catalog.resultMaps().await(each, location)))
+            .map(map -> withType(map, methods.withTypeArguments(id, map.getType())))
+            .toList();
     LanguageDriver lang =
         configuration.getLanguageDriver(
             statement.lang() == null
                 ? null
                 : types.resolve(statement.lang(), LanguageDriver.class, location));
     SqlSource source = source(mapper, statement.body(), lang, parameterType);
-    sources.useHandlers(source, methods.argumentHandlersOf(id, configuration));
+    Type declared = methods.parameterTypeOf(id, configuration);
+    declareParameter(id, source, declared);
     StatementDef.Options options = statement.options();
     MappedStatement.Builder builder =
         new MappedStatement.Builder(configuration, id, source, statement.command())
@@ -101,7 +107,7 @@ final class StatementLinker {
             .keyColumn(statement.keys().columns());
     StatementDef.SelectKey selectKey = selectKeyOf(statement);
     if (selectKey != null) {
-      builder.keyGenerator(linkSelectKey(mapper, id, selectKey, lang, parameterMap));
+      builder.keyGenerator(linkSelectKey(mapper, id, selectKey, lang, parameterMap, declared));
     } else if (statement.keys().generated() != null) {
       builder.keyGenerator(
           statement.keys().generated() ? Jdbc3KeyGenerator.INSTANCE : NoKeyGenerator.INSTANCE);
@@ -144,14 +150,23 @@ final class StatementLinker {
       String owner,
       StatementDef.SelectKey key,
       LanguageDriver lang,
-      ParameterMap parameters) {
+      ParameterMap parameters,
+      Type declared) {
     String id = owner + SelectKeyGenerator.SELECT_KEY_SUFFIX;
+    SqlSource source = source(mapper, key.body(), lang, parameters.getType());
+    declareParameter(id, source, declared);
+    Type target =
+        Objects.requireNonNullElse(
+            key.properties() == null
+                ? null
+                : PropertyResolver.of(configuration).writeType(declared, key.properties()),
+            Object.class);
+    List<ResultMap> resultMaps =
+        inlineResultMap(id, types.resolveOrNull(key.resultType(), key.location())).stream()
+            .map(map -> withType(map, Generics.narrow(target, map.getType())))
+            .toList();
     MappedStatement select =
-        new MappedStatement.Builder(
-                configuration,
-                id,
-                source(mapper, key.body(), lang, parameters.getType()),
-                SqlCommandType.SELECT)
+        new MappedStatement.Builder(configuration, id, source, SqlCommandType.SELECT)
             .resource(mapper.resource())
             .lang(lang)
             .databaseId(key.databaseId())
@@ -160,7 +175,7 @@ final class StatementLinker {
                 new ParameterMap.Builder(
                         configuration, id + "-Inline", parameters.getType(), List.of())
                     .build())
-            .resultMaps(inlineResultMap(id, types.resolveOrNull(key.resultType(), key.location())))
+            .resultMaps(resultMaps)
             .keyProperty(key.properties())
             .keyColumn(key.columns())
             .build();
@@ -168,6 +183,17 @@ final class StatementLinker {
     KeyGenerator generator = new SelectKeyGenerator(select, key.before());
     configuration.addKeyGenerator(id, generator);
     return generator;
+  }
+
+  private void declareParameter(String id, SqlSource source, Type type) {
+    catalog.parameterTypes().put(id, type);
+    if (source instanceof ParsedSql parsed) {
+      parsed.declareParameter(type);
+    }
+  }
+
+  private static ResultMap withType(ResultMap map, Type type) {
+    return map;
   }
 
   private void add(MappedStatement statement, Location location) {

@@ -2,15 +2,16 @@ package dev.spoonbill.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spoonbill.internal.bean.Accessors;
+import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.TypeRef;
 import dev.spoonbill.internal.text.Location;
+import dev.spoonbill.internal.type.HandlerClasses;
 import dev.spoonbill.reflection.MetaClass;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.TypeHandler;
 import dev.spoonbill.type.TypeHandlerRegistry;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -41,57 +42,60 @@ public record TypeResolver(Configuration configuration) {
   /**
    * The handler that a mapping names: the registered instance, unless each Java type needs its own.
    */
+  TypeHandler<?> handler(TypeRef handler, Type javaType, Location location) {
+    return Located.get(
+        location, () -> handler(resolve(handler, TypeHandler.class, location), javaType));
+  }
+
   @SuppressWarnings("unchecked") // A class literal cannot carry the wildcard.
-  TypeHandler<?> handler(TypeRef handler, Class<?> javaType, Location location) {
-    Class<? extends TypeHandler<?>> type =
-        (Class<? extends TypeHandler<?>>) resolve(handler, TypeHandler.class, location);
+  public TypeHandler<?> handler(Class<?> handlerClass, Type javaType) {
     TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
-    TypeHandler<?> registered = registry.getMappingTypeHandler(type);
-    if (registered != null && (javaType == Object.class || !isMadeForOneType(type))) {
+    TypeHandler<?> registered =
+        registry.getMappingTypeHandler((Class<? extends TypeHandler<?>>) handlerClass);
+    if (registered != null
+        && (javaType.equals(Object.class) || !HandlerClasses.takesJavaType(handlerClass))) {
       return registered;
     }
     TypeHandler<?> forJavaType = registry.getTypeHandler(javaType);
-    return forJavaType != null && forJavaType.getClass() == type
+    return forJavaType != null && forJavaType.getClass() == handlerClass
         ? forJavaType
-        : Located.get(location, () -> registry.getInstance(javaType, type));
-  }
-
-  private static boolean isMadeForOneType(Class<?> handler) {
-    return Arrays.stream(handler.getConstructors())
-        .anyMatch(
-            c ->
-                c.getParameterCount() == 1
-                    && c.getParameterTypes()[0].isAssignableFrom(Class.class));
+        : registry.getInstance(javaType, handlerClass);
   }
 
   /**
-   * The declared type that a path of properties is written as; null where the class doesn't say.
+   * The type of a result's property, or of a record's component; null where the class doesn't say.
    */
-  public @Nullable Type setterType(Class<?> owner, String path) {
-    MetaClass metaClass = MetaClass.forClass(owner, configuration.getReflectorFactory());
-    if (Map.class.isAssignableFrom(owner) || !metaClass.hasSetter(path)) {
-      return owner.isRecord() ? getterType(owner, path) : null;
+  public @Nullable Type resultPropertyType(Type owner, String path) {
+    Class<?> raw = Generics.raw(owner);
+    PropertyResolver properties = PropertyResolver.of(configuration);
+    Type generic =
+        raw.isRecord() ? properties.readType(owner, path) : properties.writeType(owner, path);
+    if (generic == null) {
+      return null;
+    } else if (Map.class.isAssignableFrom(raw)) {
+      // As in MyBatis, a Map<String, String> holds whatever the driver gives.
+      return !(generic instanceof Class<?>)
+              && configuration.getTypeHandlerRegistry().hasTypeHandler(generic)
+          ? generic
+          : null;
     }
-    return isPlain(path)
-        ? Accessors.genericSetterType(configuration.getReflectorFactory().findForClass(owner), path)
-        : metaClass.getSetterType(path);
+    MetaClass erased = MetaClass.forClass(raw, configuration.getReflectorFactory());
+    if (raw.isRecord() && erased.hasGetter(path)) {
+      return columnType(generic, erased.getGetterType(path));
+    }
+    return columnType(
+        generic,
+        erased.hasSetter(path) && !path.endsWith("]") ? erased.getSetterType(path) : Object.class);
   }
 
-  /** The declared type that a path of properties is read as; null where the class doesn't say. */
-  public @Nullable Type getterType(Class<?> owner, String path) {
-    if (Map.class.isAssignableFrom(owner) || owner == Object.class) {
-      return null;
-    }
-    MetaClass metaClass = MetaClass.forClass(owner, configuration.getReflectorFactory());
-    if (!metaClass.hasGetter(path)) {
-      return null;
-    }
-    return isPlain(path)
-        ? Accessors.genericGetterType(configuration.getReflectorFactory().findForClass(owner), path)
-        : metaClass.getGetterType(path);
-  }
-
-  private static boolean isPlain(String path) {
-    return path.indexOf('.') < 0 && path.indexOf('[') < 0;
+  /**
+   * The type to read a column as. A type argument with no handler, as in {@code Holder<UUID>},
+   * leaves the erased type, for which the driver may have a value.
+   */
+  public Type columnType(Type generic, Class<?> erased) {
+    return Generics.raw(generic) == erased
+            || configuration.getTypeHandlerRegistry().hasTypeHandler(generic)
+        ? generic
+        : erased;
   }
 }

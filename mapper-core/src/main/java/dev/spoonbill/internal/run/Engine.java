@@ -7,10 +7,7 @@ import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.executor.ReuseExecutor;
 import dev.spoonbill.executor.SimpleExecutor;
 import dev.spoonbill.internal.cache.CacheClock;
-import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.compile.Stock;
-import dev.spoonbill.internal.compile.row.ResultClass;
-import dev.spoonbill.internal.compile.row.ResultProperty;
 import dev.spoonbill.internal.compile.row.RowPlans;
 import dev.spoonbill.internal.compile.sql.SqlSources;
 import dev.spoonbill.internal.lazy.LazyProxies;
@@ -46,15 +43,13 @@ public final class Engine {
   private final CacheClock clock = new CacheClock();
   private final ClassifiedSql classifiedSql = new ClassifiedSql();
   private final LazyProxies proxies = new LazyProxies();
-  private final UnregisteredHandlers unregisteredHandlers = new UnregisteredHandlers();
+
   private volatile @Nullable Plans plans;
   private volatile @Nullable String jndiName;
   private volatile @Nullable OuterTransactions outerTransactions;
 
   /** What has been compiled under the current settings. */
-  private record Plans(RowPlans rows, BoundedMap<PropertyKey, ResultProperty> properties) {}
-
-  private record PropertyKey(Class<?> owner, String path) {}
+  private record Plans(RowPlans rows, KeyProperties keys) {}
 
   /** The configuration is still being constructed, so it is only kept. */
   public Engine(Configuration configuration, Catalog catalog) {
@@ -108,10 +103,6 @@ public final class Engine {
     this.jndiName = jndiName;
   }
 
-  public UnregisteredHandlers unregisteredHandlers() {
-    return unregisteredHandlers;
-  }
-
   public Plugins plugins() {
     return plugins;
   }
@@ -144,25 +135,16 @@ public final class Engine {
     return plans().rows;
   }
 
-  /** The writable property at a path of this object; null if it has none. */
-  @Nullable ResultProperty writableProperty(Object target, String path) {
-    PropertyKey key = new PropertyKey(target.getClass(), path);
-    ResultProperty property = plans().properties.get(key);
-    if (property == null) {
-      ResultClass owner = new ResultClass(configuration, target.getClass(), target);
-      if (!owner.has(path)) {
-        return null;
-      }
-      property = owner.property(path);
-      plans().properties.put(key, property);
-    }
-    return property;
+  public KeyProperties keyProperties() {
+    return plans().keys;
   }
 
   private Plans plans() {
     Plans current = plans;
     if (current == null) {
-      current = new Plans(new RowPlans(configuration, proxies), new BoundedMap<>(10_000));
+      current =
+          new Plans(
+              new RowPlans(configuration, proxies), new KeyProperties(configuration, catalog));
       plans = current;
     }
     return current;

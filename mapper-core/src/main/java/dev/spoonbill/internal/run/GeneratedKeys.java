@@ -2,12 +2,10 @@ package dev.spoonbill.internal.run;
 
 import dev.spoonbill.binding.MapperMethod.ParamMap;
 import dev.spoonbill.executor.ExecutorException;
-import dev.spoonbill.internal.compile.PropertyPath;
+import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.compile.row.ResultProperty;
-import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.reflection.ParamNameResolver;
-import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandler;
 import java.lang.reflect.Type;
@@ -26,15 +24,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the keys that the driver returns on the objects that were written. */
 public final class GeneratedKeys {
-  private GeneratedKeys() {}
+  private final KeyProperties keyProperties;
+  private final MappedStatement statement;
+  private final List<Runnable> writes = new ArrayList<>();
 
-  /** One object's property. */
-  private record Target(@Nullable Object owner, String path) {}
+  /** An object that was written, and the path from it to its key. */
+  private record Written(@Nullable Object object, Type declared, String path) {}
+
+  /** For one execution of the statement. */
+  public GeneratedKeys(KeyProperties keyProperties, MappedStatement statement) {
+    this.keyProperties = keyProperties;
+    this.statement = statement;
+  }
 
   /** Keys are matched to objects by position, so none is set unless their numbers agree. */
-  public static void assign(MappedStatement statement, Statement jdbc, @Nullable Object parameter) {
+  public void assign(Statement jdbc, @Nullable Object parameter) {
     try {
-      match(statement, jdbc, parameter);
+      match(jdbc, parameter);
     } catch (ExecutorException e) {
       throw e;
     } catch (SQLException | RuntimeException e) {
@@ -42,13 +48,11 @@ public final class GeneratedKeys {
     }
   }
 
-  private static void match(MappedStatement statement, Statement jdbc, @Nullable Object parameter)
-      throws SQLException {
+  private void match(Statement jdbc, @Nullable Object parameter) throws SQLException {
     String[] properties = statement.getKeyProperties();
     if (properties == null || parameter == null) {
       return;
     }
-    List<Runnable> writes = new ArrayList<>();
     int found = 0;
     int objects = 0;
     try (ResultSet keys = jdbc.getGeneratedKeys()) {
@@ -67,7 +71,7 @@ public final class GeneratedKeys {
                     + " columns.");
         return;
       }
-      List<List<Target>> targets =
+      List<List<Written>> targets =
           Arrays.stream(properties).map(property -> targets(parameter, property)).toList();
       int[] columns = columns(metaData, properties, statement.getKeyColumns() != null);
       objects = targets.get(0).size();
@@ -82,12 +86,10 @@ public final class GeneratedKeys {
                     + ". Point keyProperty at the collection that is written, as in list.id.");
           }
           read(
-              statement.getConfiguration(),
               keys,
               columns[i],
               JdbcType.forCode(metaData.getColumnType(columns[i])),
-              targets.get(i).get(found),
-              writes);
+              targets.get(i).get(found));
         }
         found++;
       } while (keys.next());
@@ -130,64 +132,44 @@ public final class GeneratedKeys {
     return columns;
   }
 
-  private static void read(
-      Configuration configuration,
-      ResultSet keys,
-      int column,
-      @Nullable JdbcType jdbcType,
-      Target target,
-      List<Runnable> writes)
+  private void read(ResultSet keys, int column, @Nullable JdbcType jdbcType, Written written)
       throws SQLException {
-    Object owner = target.owner;
-    if (owner == null) {
+    if (written.object == null) {
       return;
     }
-    ResultProperty property = writable(configuration, owner, target.path);
-    // In a map, and along a path, the objects that are there now decide the type.
-    Type type =
-        owner instanceof Map || !PropertyPath.isPlain(target.path)
-            ? configuration.newMetaObject(owner).getSetterType(target.path)
-            : property.genericType();
-    TypeHandler<?> handler = configuration.getTypeHandlerRegistry().getTypeHandler(type, jdbcType);
+    KeyProperties.Target target =
+        keyProperties.find(written.declared, written.object, written.path);
+    ResultProperty property = target.property();
+    Type type = property.genericType();
+    // A map's entry keeps the class of its present value.
+    if (type == Object.class && target.owner() instanceof Map) {
+      type =
+          statement.getConfiguration().newMetaObject(target.owner()).getSetterType(property.name());
+    }
+    TypeHandler<?> handler =
+        statement.getConfiguration().getTypeHandlerRegistry().getTypeHandler(type, jdbcType);
     if (handler == null) {
       throw new ExecutorException("The key property " + property + " has no type handler.");
     }
     Object key = handler.getResult(keys, column);
-    writes.add(() -> property.set(owner, key));
+    writes.add(() -> property.set(target.owner(), key));
   }
 
-  static ResultProperty writable(Configuration configuration, Object owner, String path) {
-    ResultProperty property = configuration.engine().writableProperty(owner, path);
-    if (property == null) {
-      throw new ExecutorException(
-          owner.getClass().getName()
-              + " has no writable property "
-              + path
-              + " for the key."
-              + Spelling.suggest(
-                  path,
-                  List.of(
-                      configuration
-                          .getReflectorFactory()
-                          .findForClass(owner.getClass())
-                          .getSetablePropertyNames())));
-    }
-    return property;
-  }
-
-  private static List<Target> targets(Object parameter, String property) {
-    List<Target> targets = new ArrayList<>();
+  private List<Written> targets(Object parameter, String property) {
+    Type declared = keyProperties.parameterTypeOf(statement);
+    List<Written> targets = new ArrayList<>();
     for (Object each : elements(parameter)) {
       if (each instanceof ParamMap<?> arguments) {
-        addArgument(arguments, property, targets);
+        addArgument(arguments, declared, property, targets);
       } else {
-        targets.add(new Target(each, property));
+        targets.add(new Written(each, declared, property));
       }
     }
     return targets;
   }
 
-  private static void addArgument(ParamMap<?> arguments, String property, List<Target> targets) {
+  private static void addArgument(
+      ParamMap<?> arguments, Type declared, String property, List<Written> targets) {
     int dot = property.indexOf('.');
     boolean named = dot > 0 && arguments.containsKey(property.substring(0, dot));
     if (!named && arguments.containsKey(ParamNameResolver.GENERIC_NAME_PREFIX + 2)) {
@@ -198,10 +180,14 @@ public final class GeneratedKeys {
               + new TreeSet<>(arguments.keySet())
               + " and a dot.");
     }
-    Object argument =
-        named ? arguments.get(property.substring(0, dot)) : arguments.values().iterator().next();
-    for (Object each : elements(argument)) {
-      targets.add(new Target(each, named ? property.substring(dot + 1) : property));
+    String name = named ? property.substring(0, dot) : arguments.keySet().iterator().next();
+    Type type =
+        declared instanceof ArgumentTypes types
+            ? types.byName().getOrDefault(name, Object.class)
+            : Object.class;
+    String path = named ? property.substring(dot + 1) : property;
+    for (Object each : elements(arguments.get(name))) {
+      targets.add(new Written(each, type, path));
     }
   }
 

@@ -11,9 +11,9 @@ public final class KeyedResults {
 
   @SuppressWarnings("unchecked")
   public static <K, V> Map<K, V> of(
-      Configuration configuration, List<V> results, String keyProperty, Class<?> mapType) {
+      Configuration configuration, List<V> results, PropertyPath key, Class<?> mapType) {
     Map<K, V> keyed = (Map<K, V>) configuration.getObjectFactory().create(mapType);
-    PropertyPath key = new PropertyPath(configuration, keyProperty);
+
     for (V result : results) {
       keyed.put(result == null ? null : (K) key.read(result), result);
     }

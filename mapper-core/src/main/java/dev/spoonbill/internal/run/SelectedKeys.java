@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class SelectedKeys {
   private SelectedKeys() {}
 
-  public static void assign(Executor executor, MappedStatement select, @Nullable Object parameter) {
+  public static void assign(
+      KeyProperties keyProperties,
+      Executor executor,
+      MappedStatement select,
+      @Nullable Object parameter) {
     String[] properties = select.getKeyProperties();
     if (parameter == null || properties == null) {
       return;
@@ -48,7 +52,9 @@ public final class SelectedKeys {
         key = row.getValue(properties[0]);
       }
       try {
-        GeneratedKeys.writable(configuration, parameter, properties[i]).set(parameter, key);
+        KeyProperties.Target target =
+            keyProperties.find(keyProperties.parameterTypeOf(select), parameter, properties[i]);
+        target.property().set(target.owner(), key);
       } catch (ReflectionException e) {
         throw new ExecutorException(
             "The key from " + select.getId() + " does not fit: " + e.getMessage(), e);

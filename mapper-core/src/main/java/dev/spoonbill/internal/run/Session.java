@@ -110,7 +110,10 @@ public final class Session extends ShortForms {
   public <K, V> Map<K, V> selectMap(
       String statement, @Nullable Object parameter, String mapKey, RowBounds rowBounds) {
     return KeyedResults.of(
-        configuration, selectList(statement, parameter, rowBounds), mapKey, Map.class);
+        configuration,
+        selectList(statement, parameter, rowBounds),
+        engine.sqlSources().path(mapKey),
+        Map.class);
   }
 
   @Override

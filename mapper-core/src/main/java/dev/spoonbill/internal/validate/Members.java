@@ -1,14 +1,12 @@
 package dev.spoonbill.internal.validate;
 
 import dev.spoonbill.internal.bean.Generics;
-import dev.spoonbill.internal.link.TypeResolver;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.scan.PackageScanner;
-import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.reflection.wrapper.DefaultObjectWrapperFactory;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
 import dev.spoonbill.session.Configuration;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Members {
   private final Configuration configuration;
-  private final TypeResolver types;
+  private final PropertyResolver properties;
   private final Map<String, List<Class<?>>> classesByRoot = new HashMap<>();
 
   /** How a name that a type lacks is to be reported. */
@@ -36,7 +34,7 @@ final class Members {
 
   Members(Configuration configuration) {
     this.configuration = configuration;
-    this.types = new TypeResolver(configuration);
+    this.properties = PropertyResolver.of(configuration);
   }
 
   Configuration configuration() {
@@ -56,18 +54,8 @@ final class Members {
         && configuration.getTypeHandlerRegistry().hasTypeHandler(Generics.boxed(type));
   }
 
-  @Nullable Type getterType(Class<?> type, String name) {
-    return types.getterType(type, name);
-  }
-
-  boolean canSet(Class<?> type, String name) {
-    return configuration.getReflectorFactory().findForClass(type).hasSetter(name);
-  }
-
-  String suggest(Class<?> type, String name) {
-    return Spelling.suggest(
-        name,
-        List.of(configuration.getReflectorFactory().findForClass(type).getGetablePropertyNames()));
+  PropertyResolver properties() {
+    return properties;
   }
 
   /**

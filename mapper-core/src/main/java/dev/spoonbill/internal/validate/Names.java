@@ -1,15 +1,14 @@
 package dev.spoonbill.internal.validate;
 
+import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.link.MapperInterface;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Spelling;
-import dev.spoonbill.reflection.ParamNameResolver;
 import java.io.Serializable;
 import java.lang.reflect.Type;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -49,40 +48,17 @@ final class Names {
     return new Names(members, subject, null, hint, null);
   }
 
-  /**
-   * For the arguments of a method, which is asked for their names with stand-ins for their values.
-   */
+  /** For the arguments of a method. */
   static Names of(Members members, Subject subject, MethodCheck.Caller caller) {
-    Type[] types =
-        Arrays.stream(caller.method().getGenericParameterTypes())
-            .map(type -> Generics.resolve(type, caller.mapper()))
-            .toArray(Type[]::new);
-    Object named =
-        new ParamNameResolver(members.configuration(), caller.method()).getNamedParams(types);
-    if (named instanceof Map<?, ?> byName) {
-      Map<String, Type> arguments = new HashMap<>();
-      byName.forEach((name, type) -> arguments.put((String) name, (Type) type));
-      return new Names(members, subject, caller.mapper(), null, arguments);
+    Type type =
+        MapperInterface.parameterType(members.configuration(), caller.mapper(), caller.method());
+    if (type instanceof ArgumentTypes arguments) {
+      return new Names(members, subject, caller.mapper(), null, arguments.byName());
     }
-    Type lone = (Type) named;
-    Class<?> raw = lone == null ? Object.class : Generics.raw(lone);
-    if (lone == null || (!raw.isArray() && !Collection.class.isAssignableFrom(raw))) {
-      // An Iterable may turn out to be a collection, which then has other names.
-      return new Names(
-          members,
-          subject,
-          caller.mapper(),
-          raw.isAssignableFrom(Collection.class) || raw == Serializable.class ? null : lone,
-          null);
-    }
-    Map<String, Type> arguments = new HashMap<>();
-    (raw.isArray() ? List.of("array") : List.of("collection", "list"))
-        .forEach(name -> arguments.put(name, lone));
-    if (members.configuration().isUseActualParamName()) {
-      arguments.put(
-          new ParamNameResolver(members.configuration(), caller.method()).getNames()[0], lone);
-    }
-    return new Names(members, subject, caller.mapper(), null, arguments);
+    // An Iterable may turn out to be a collection, which then has other names.
+    Class<?> raw = Generics.raw(type);
+    boolean open = raw.isAssignableFrom(Collection.class) || raw == Serializable.class;
+    return new Names(members, subject, caller.mapper(), open ? null : type, null);
   }
 
   Members members() {
@@ -162,21 +138,24 @@ final class Names {
       return Generics.raw(lone).getPackageName().startsWith("java.") ? lone : null;
     }
     return property(
-        lone, name, use, type -> members.getterType(type, name) != null || members.isScalar(type));
+        lone,
+        name,
+        use,
+        type -> members.properties().readType(type, name) != null || members.isScalar(type));
   }
 
   /** The type of a property, where {@code has} tells which classes have it. */
   @Nullable Type property(@Nullable Type owner, String name, Use use, Predicate<Class<?>> has) {
     Class<?> type = owner == null ? Object.class : Generics.boxed(Generics.raw(owner));
-    if (members.isOpen(type)) {
+    if (owner == null || members.isOpen(type)) {
       return null;
     }
     if (has.test(type)) {
       return type.isArray() || type.getPackageName().startsWith("java.")
           ? null
-          : members.getterType(type, name);
+          : members.properties().readType(owner, name);
     }
-    String suggestion = members.suggest(type, name);
+    String suggestion = members.properties().suggest(type, name, false);
     if (guards > 0 || (hinted && suggestion.isEmpty())) {
       return null;
     }

@@ -1,15 +1,15 @@
 package dev.spoonbill.internal.validate;
 
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PathStep;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.MappingDef;
 import dev.spoonbill.internal.definition.ResultMapDef;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.Declarations;
 import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.internal.text.Location;
-import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.mapping.ResultMap;
-import dev.spoonbill.reflection.Reflector;
 import dev.spoonbill.reflection.factory.DefaultObjectFactory;
 import dev.spoonbill.reflection.wrapper.DefaultObjectWrapperFactory;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
@@ -24,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the properties and references of result maps. */
@@ -91,14 +90,9 @@ final class ResultMapCheck {
           && !mapping.argument()
           && !canSet(map.getType(), property)
           && others.stream().noneMatch(type -> canSet(type, property))) {
-        Reflector reflector = configuration.getReflectorFactory().findForClass(map.getType());
         String suggestion =
-            Spelling.suggest(
-                property,
-                List.of(
-                    map.getType().isRecord()
-                        ? reflector.getGetablePropertyNames()
-                        : reflector.getSetablePropertyNames()));
+            PropertyResolver.of(configuration)
+                .suggest(map.getType(), property, !map.getType().isRecord());
         // A mapping that outlived both its property and its column does no harm.
         boolean certain =
             !suggestion.isEmpty()
@@ -166,19 +160,14 @@ final class ResultMapCheck {
         || ObjectWrapper.class.isAssignableFrom(type)) {
       return true;
     }
-    int end =
-        IntStream.range(0, path.length())
-            .filter(i -> path.charAt(i) == '.' || path.charAt(i) == '[')
-            .findFirst()
-            .orElse(path.length());
-    TypeResolver types = new TypeResolver(configuration);
-    if (end == path.length()) {
-      return types.setterType(type, path) != null;
+    PathStep first = PathStep.parse(path).get(0);
+    if (first.name().equals(path)) {
+      return new TypeResolver(configuration).resultPropertyType(type, path) != null;
     }
-    Type first = types.getterType(type, path.substring(0, end));
-    return first != null
-        && (path.charAt(end) == '['
-            || Modifier.isAbstract(Generics.raw(first).getModifiers())
-            || canSet(Generics.raw(first), path.substring(end + 1)));
+    Type holder = PropertyResolver.of(configuration).readType(type, first.name());
+    return holder != null
+        && (first.index() != null
+            || Modifier.isAbstract(Generics.raw(holder).getModifiers())
+            || canSet(Generics.raw(holder), path.substring(first.text().length() + 1)));
   }
 }

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.validate;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PathStep;
 import dev.spoonbill.internal.definition.ParameterDef;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.link.TypeResolver;
@@ -91,7 +92,7 @@ final class SqlCheck {
       index = Generics.argumentsOf(type, Map.class)[0];
       item = Generics.argumentsOf(type, Map.class)[1];
     } else if (type != null && (raw.isArray() || Iterable.class.isAssignableFrom(raw))) {
-      item = elementOf(type);
+      item = Generics.elementOf(type);
       item = Generics.raw(item) == Map.Entry.class ? null : item;
     } else if (Modifier.isFinal(raw.getModifiers()) && names.isSure()) {
       subject.error(
@@ -108,18 +109,11 @@ final class SqlCheck {
         loop.index(), index, () -> names.with(loop.item(), itemType, () -> check(loop.body())));
   }
 
-  private static Type elementOf(Type container) {
-    Class<?> raw = Generics.raw(container);
-    return raw.isArray()
-        ? raw.getComponentType()
-        : Generics.argumentsOf(container, Iterable.class)[0];
-  }
-
   /** What a collection or array holds; any other type as it is. */
   static @Nullable Type elementOrItself(@Nullable Type type) {
     return type != null
             && (Generics.raw(type).isArray() || Iterable.class.isAssignableFrom(Generics.raw(type)))
-        ? elementOf(type)
+        ? Generics.elementOf(type)
         : type;
   }
 
@@ -187,32 +181,26 @@ final class SqlCheck {
   }
 
   private @Nullable Type typeOf(String path, Names.Use use) {
-    String[] steps = path.split("\\.", -1);
+    List<PathStep> steps = PathStep.parse(path);
     Type lone = names.lone();
     if (lone != null
         && members.isScalar(Generics.raw(lone))
-        && !names.isVariable(nameOf(steps[0]))) {
+        && !names.isVariable(steps.get(0).name())) {
       return null;
     }
     Type type = null;
-    for (int i = 0; i < steps.length; i++) {
-      String name = nameOf(steps[i]);
+    for (int i = 0; i < steps.size(); i++) {
+      String name = steps.get(i).name();
       type =
           i == 0
               ? names.root(name, use)
-              : names.property(type, name, use, each -> members.getterType(each, name) != null);
-      if (name.length() < steps[i].length()) {
-        type =
-            type == null || Map.class.isAssignableFrom(Generics.raw(type))
-                ? null
-                : elementOrItself(type);
+              : names.property(
+                  type, name, use, each -> members.properties().readType(each, name) != null);
+      if (type != null && steps.get(i).index() != null) {
+        type = Map.class.isAssignableFrom(Generics.raw(type)) ? null : elementOrItself(type);
       }
     }
     return type;
-  }
-
-  private static String nameOf(String step) {
-    return step.indexOf('[') < 0 ? step : step.substring(0, step.indexOf('['));
   }
 
   /**

@@ -154,7 +154,11 @@ final class StatementCheck {
               type,
               step,
               use,
-              each -> last ? members.canSet(each, step) : members.getterType(each, step) != null);
+              each ->
+                  (last
+                          ? members.properties().writeType(each, step)
+                          : members.properties().readType(each, step))
+                      != null);
     }
   }
 }

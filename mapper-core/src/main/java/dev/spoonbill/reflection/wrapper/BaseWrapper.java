@@ -2,13 +2,10 @@ package dev.spoonbill.reflection.wrapper;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.spoonbill.internal.bean.PathStep;
 import dev.spoonbill.reflection.MetaObject;
-import dev.spoonbill.reflection.ReflectionException;
 import dev.spoonbill.reflection.SystemMetaObject;
 import dev.spoonbill.reflection.property.PropertyTokenizer;
-import java.lang.reflect.Array;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The handling of indexes and of further steps, for wrappers to share. */
@@ -30,25 +27,13 @@ public abstract class BaseWrapper implements ObjectWrapper {
   /** Reads the element at the step's index. */
   protected @Nullable Object getCollectionValue(
       PropertyTokenizer prop, @Nullable Object collection) {
-    if (collection instanceof Map<?, ?> map) {
-      return map.get(prop.getIndex());
-    } else if (collection instanceof List<?> list) {
-      return list.get(position(prop));
-    }
-    return Array.get(asArray(prop, collection), position(prop));
+    return PathStep.of(prop.getIndexedName()).getElement(collection);
   }
 
   /** Replaces the element at the step's index. */
-  @SuppressWarnings("unchecked") // Paths put in whatever the caller supplies.
   protected void setCollectionValue(
       PropertyTokenizer prop, @Nullable Object collection, @Nullable Object value) {
-    if (collection instanceof Map<?, ?>) {
-      ((Map<String, Object>) collection).put(prop.getIndex(), value);
-    } else if (collection instanceof List<?>) {
-      ((List<Object>) collection).set(position(prop), value);
-    } else {
-      Array.set(asArray(prop, collection), position(prop), value);
-    }
+    PathStep.of(prop.getIndexedName()).setElement(collection, value);
   }
 
   /** Reads a path of several steps. */
@@ -94,27 +79,5 @@ public abstract class BaseWrapper implements ObjectWrapper {
   static UnsupportedOperationException notACollection(Object object) {
     return new UnsupportedOperationException(
         "Cannot add elements to " + object.getClass().getName() + ": it is not a collection.");
-  }
-
-  private static int position(PropertyTokenizer prop) {
-    try {
-      return Integer.parseInt(requireNonNull(prop.getIndex()));
-    } catch (NumberFormatException e) {
-      throw new NumberFormatException(
-          "Cannot reach %s: a list or an array takes a whole number as its index."
-              .formatted(prop.getIndexedName()));
-    }
-  }
-
-  private static Object asArray(PropertyTokenizer prop, @Nullable Object value) {
-    if (value == null || !value.getClass().isArray()) {
-      throw new ReflectionException(
-          "Cannot reach %s: '%s' is %s, and only a list, an array or a map takes an index."
-              .formatted(
-                  prop.getIndexedName(),
-                  prop.getName(),
-                  value == null ? "null" : "a " + value.getClass().getName()));
-    }
-    return value;
   }
 }

@@ -1,12 +1,11 @@
 package dev.spoonbill.reflection.wrapper;
 
-import dev.spoonbill.internal.bean.Accessors;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.reflection.ExceptionUtil;
 import dev.spoonbill.reflection.MetaClass;
 import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.reflection.ReflectionException;
-import dev.spoonbill.reflection.Reflector;
 import dev.spoonbill.reflection.factory.ObjectFactory;
 import dev.spoonbill.reflection.invoker.Invoker;
 import dev.spoonbill.reflection.property.PropertyTokenizer;
@@ -127,21 +126,10 @@ public class BeanWrapper extends BaseWrapper {
 
   /** What an indexed property holds. Where it could hold anything, a map takes any further step. */
   private Class<?> elementType(PropertyTokenizer prop) {
-    Reflector reflector = metaObject.getReflectorFactory().findForClass(bean.getClass());
-    Type holder =
-        prop.getName().isEmpty()
-            ? bean.getClass()
-            : Accessors.genericGetterType(reflector, prop.getName());
-    Class<?> raw = Generics.raw(holder);
-    Class<?> element = raw.getComponentType();
-    if (element == null) {
-      element =
-          Generics.raw(
-              Map.class.isAssignableFrom(raw)
-                  ? Generics.argumentsOf(holder, Map.class)[1]
-                  : Generics.argumentsOf(holder, Iterable.class)[0]);
-    }
-    return element == Object.class ? Map.class : element;
+    Type element =
+        new PropertyResolver(metaObject.getReflectorFactory())
+            .readType(bean.getClass(), prop.getIndexedName());
+    return element == null || element.equals(Object.class) ? Map.class : Generics.raw(element);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.bean;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.spoonbill.reflection.DefaultReflectorFactory;
 import dev.spoonbill.reflection.ReflectionException;
 import dev.spoonbill.reflection.Reflector;
 import dev.spoonbill.reflection.invoker.Invoker;
@@ -55,8 +56,9 @@ class AccessorsTest {
   @Test
   void theHandleIsErasedAndTheGenericTypeIsResolved() {
     assertThat(Accessors.getter(reflector, "value").type().returnType()).isEqualTo(Object.class);
-    assertThat(Accessors.genericGetterType(reflector, "value")).isEqualTo(String.class);
-    assertThat(Accessors.genericSetterType(reflector, "value")).isEqualTo(String.class);
+    PropertyResolver resolver = new PropertyResolver(new DefaultReflectorFactory());
+    assertThat(resolver.readType(reflector.getType(), "value")).isEqualTo(String.class);
+    assertThat(resolver.writeType(reflector.getType(), "value")).isEqualTo(String.class);
   }
 
   @Test

@@ -1,16 +1,20 @@
 package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.bean.Accessors;
+import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.compile.PropertyPath;
+import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.reflection.MetaClass;
 import dev.spoonbill.reflection.MetaObject;
-import dev.spoonbill.reflection.Reflector;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
 import dev.spoonbill.session.Configuration;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +26,15 @@ public final class ResultClass {
 
   private final Configuration configuration;
   private final Class<?> type;
+  private final Type genericType;
   private final @Nullable MetaObject wrapped;
   private final boolean map;
 
   /** The sample is an instance to ask a user's wrapper factory about, if there is one yet. */
-  public ResultClass(Configuration configuration, Class<?> type, @Nullable Object sample) {
+  public ResultClass(Configuration configuration, Type genericType, @Nullable Object sample) {
     this.configuration = configuration;
-    this.type = type;
+    this.genericType = genericType;
+    type = Generics.raw(genericType);
     boolean special =
         sample instanceof ObjectWrapper
             || sample instanceof Collection
@@ -50,48 +56,47 @@ public final class ResultClass {
     String found =
         wrapped != null
             ? wrapped.findProperty(name, camelCase)
-            : metaClass().findProperty(name, camelCase);
+            : MetaClass.forClass(type, configuration.getReflectorFactory())
+                .findProperty(name, camelCase);
     return found != null && has(found) ? found : null;
   }
 
   public boolean has(String path) {
-    return map || (wrapped != null ? wrapped.hasSetter(path) : metaClass().hasSetter(path));
+    return wrapped != null
+        ? wrapped.hasSetter(path)
+        : map || PropertyResolver.of(configuration).writeType(genericType, path) != null;
+  }
+
+  public boolean isReadable(String path) {
+    return wrapped != null
+        ? wrapped.hasGetter(path)
+        : map || PropertyResolver.of(configuration).readType(genericType, path) != null;
   }
 
   /** The property at a path. One that doesn't exist fails when a value is written to it. */
   public ResultProperty property(String path) {
-    boolean plain = PropertyPath.isPlain(path);
-    if (map && plain) {
-      return new ResultProperty(
-          configuration, type, path, Object.class, MethodHandles.insertArguments(PUT, 0, path));
-    }
-    if (!map && wrapped == null && plain && has(path)) {
-      Reflector reflector = configuration.getReflectorFactory().findForClass(type);
-      return new ResultProperty(
-          configuration,
-          type,
-          path,
-          Accessors.genericSetterType(reflector, path),
-          Accessors.setter(reflector, path));
-    }
-    Class<?> declared = Object.class;
-    if (!map && has(path)) {
-      declared = wrapped != null ? wrapped.getSetterType(path) : metaClass().getSetterType(path);
+    Type declared = null;
+    if (has(path)) {
+      declared =
+          wrapped != null
+              ? wrapped.getSetterType(path)
+              : new TypeResolver(configuration).resultPropertyType(genericType, path);
     }
     return new ResultProperty(
         configuration,
         type,
         path,
-        declared,
-        MethodHandles.insertArguments(SET_PATH, 0, configuration, path));
+        Objects.requireNonNullElse(declared, Object.class),
+        setter(path));
   }
 
-  boolean isReadable(String path) {
-    return map || (wrapped != null ? wrapped.hasGetter(path) : metaClass().hasGetter(path));
-  }
-
-  private MetaClass metaClass() {
-    return MetaClass.forClass(type, configuration.getReflectorFactory());
+  private MethodHandle setter(String path) {
+    if (wrapped != null || !PropertyPath.isPlain(path) || !has(path)) {
+      return MethodHandles.insertArguments(SET_PATH, 0, configuration, path);
+    }
+    return map
+        ? MethodHandles.insertArguments(PUT, 0, path)
+        : Accessors.setter(configuration.getReflectorFactory().findForClass(type), path);
   }
 
   @SuppressWarnings("unchecked")

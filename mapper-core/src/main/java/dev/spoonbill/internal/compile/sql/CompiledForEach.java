@@ -1,7 +1,9 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.expression.Expression;
+import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledForEach implements CompiledNode {
   private final SqlNode.ForEach node;
   private final Expression collection;
+  private final Function<Rendering, ElementTypes> elementTypes;
   private final boolean nullable;
   private final int item;
   private final int index;
@@ -22,15 +25,31 @@ final class CompiledForEach implements CompiledNode {
   private final @Nullable Snippet close;
   private final CompiledNode body;
 
+  /**
+   * The declared types of a collection's elements, and of the keys and values if those are entries.
+   */
+  record ElementTypes(Type element, Type key, Type value) {
+    static ElementTypes of(Type collection) {
+      Type element = Generics.elementOf(collection);
+      Type[] entry =
+          Map.class.isAssignableFrom(Generics.raw(collection))
+              ? Generics.argumentsOf(collection, Map.class)
+              : Generics.argumentsOf(element, Map.Entry.class);
+      return new ElementTypes(element, entry[0], entry[1]);
+    }
+  }
+
   CompiledForEach(
       SqlNode.ForEach node,
       Expression collection,
+      Function<Rendering, ElementTypes> elementTypes,
       boolean nullable,
       Variables variables,
       Function<@Nullable String, @Nullable Snippet> snippets,
       CompiledNode body) {
     this.node = node;
     this.collection = collection;
+    this.elementTypes = elementTypes;
     this.nullable = nullable;
     this.item = variables.indexOf(node.item());
     this.index = variables.indexOf(node.index());
@@ -51,6 +70,7 @@ final class CompiledForEach implements CompiledNode {
     if (open != null) {
       out.append(open);
     }
+    ElementTypes types = elementTypes.apply(out);
     Object outerItem = out.stored(item);
     Object outerIndex = out.stored(index);
     int writtenBefore = out.written();
@@ -62,14 +82,14 @@ final class CompiledForEach implements CompiledNode {
       if (element != null
           && element.getClass() != plainClass
           && element instanceof Map.Entry<?, ?> entry) {
-        out.store(index, Variables.wrap(entry.getKey()));
-        out.store(item, Variables.wrap(entry.getValue()));
+        out.store(index, Variables.wrap(entry.getKey(), types.key));
+        out.store(item, Variables.wrap(entry.getValue(), types.value));
       } else {
         plainClass = element == null ? null : element.getClass();
         if (index != Variables.NONE) {
           out.store(index, position);
         }
-        out.store(item, Variables.wrap(element));
+        out.store(item, Variables.wrap(element, types.element));
       }
       out.startIteration(item, index);
       if (out.written() != writtenBefore) {

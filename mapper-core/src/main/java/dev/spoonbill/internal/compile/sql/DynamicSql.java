@@ -2,12 +2,11 @@ package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.mapping.BoundSql;
-import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.scripting.xmltags.DynamicSqlSource;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.IntSupplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** SQL with tags or <code>${}</code>. Its parameters take their types from each call's objects. */
@@ -15,7 +14,7 @@ final class DynamicSql extends DynamicSqlSource implements CompiledSql {
   private final Configuration configuration;
   private final List<SqlNode> nodes;
   private final IntSupplier settingsVersion;
-  private UnaryOperator<ParameterMapping> adjustment = UnaryOperator.identity();
+  private Type declaredType = Object.class;
   private @Nullable Template template;
 
   DynamicSql(Configuration configuration, List<SqlNode> nodes, IntSupplier settingsVersion) {
@@ -30,8 +29,8 @@ final class DynamicSql extends DynamicSqlSource implements CompiledSql {
   }
 
   @Override
-  public void adjust(UnaryOperator<ParameterMapping> change) {
-    adjustment = change;
+  public void declareParameter(Type type) {
+    declaredType = type;
   }
 
   @Override
@@ -48,7 +47,7 @@ final class DynamicSql extends DynamicSqlSource implements CompiledSql {
     Template current = template;
     int now = settingsVersion.getAsInt();
     if (current == null || current.settingsVersion() != now) {
-      current = new Template(configuration, nodes, adjustment, now);
+      current = new Template(configuration, nodes, declaredType, now);
       template = current;
     }
     return current;

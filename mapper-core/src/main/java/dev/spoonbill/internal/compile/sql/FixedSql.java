@@ -10,10 +10,10 @@ import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.scripting.defaults.RawSqlSource;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,8 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   private final IntSupplier settingsVersion;
   private final List<SqlNode> nodes;
   private final String sql;
-  private final List<ParameterMapping> mappings = new ArrayList<>();
+  private final List<ParameterLinker> parameters = new ArrayList<>();
+  private Type declaredType = Object.class;
   private @Nullable Plan plan;
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -46,12 +47,15 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
       marked.append(piece.token() ? "?" : piece.text());
       if (piece.token()) {
         Location location = locate(texts, piece.offset());
-        mappings.add(
+        parameters.add(
             Located.get(
                 location,
                 () ->
-                    new ParameterLinker(configuration)
-                        .link(ParameterToken.read(piece.text(), location), parameterType)));
+                    ParameterLinker.of(
+                            configuration,
+                            ParameterToken.read(piece.text(), location),
+                            parameterType)
+                        .linkIfPossible()));
       }
     }
     sql = SqlSources.finish(marked.toString(), configuration);
@@ -72,19 +76,13 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   }
 
   @Override
+  public void declareParameter(Type type) {
+    declaredType = type;
+  }
+
+  @Override
   public RenderedSql render(@Nullable Object parameter) {
-    Plan current = plan;
-    int now = settingsVersion.getAsInt();
-    if (current == null || current.settingsVersion != now) {
-      current =
-          new Plan(
-              now,
-              new ScalarTest(configuration),
-              mappings.stream()
-                  .map(mapping -> new Slot(configuration, mapping))
-                  .toArray(Slot[]::new));
-      plan = current;
-    }
+    Plan current = plan();
     return new RenderedSql(
         sql,
         parameter,
@@ -95,12 +93,25 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   }
 
   @Override
-  public void adjust(UnaryOperator<ParameterMapping> change) {
-    mappings.replaceAll(change);
+  public BoundSql getBoundSql(@Nullable Object parameterObject) {
+    List<ParameterMapping> mappings = new ArrayList<>(parameters.size());
+    for (Slot slot : plan().slots) {
+      mappings.add(slot.path().result(parameterObject, null).mapping());
+    }
+    return new BoundSql(configuration, sql, mappings, parameterObject);
   }
 
-  @Override
-  public BoundSql getBoundSql(@Nullable Object parameterObject) {
-    return new BoundSql(configuration, sql, new ArrayList<>(mappings), parameterObject);
+  private Plan plan() {
+    Plan current = plan;
+    int now = settingsVersion.getAsInt();
+    if (current == null || current.settingsVersion != now) {
+      Slot[] slots =
+          parameters.stream()
+              .map(each -> Slot.fixed(configuration, each, declaredType))
+              .toArray(Slot[]::new);
+      current = new Plan(now, new ScalarTest(configuration), slots);
+      plan = current;
+    }
+    return current;
   }
 }

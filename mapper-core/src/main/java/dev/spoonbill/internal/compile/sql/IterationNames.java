@@ -56,12 +56,13 @@ final class IterationNames {
   @SuppressWarnings("ReferenceEquality")
   ParameterMapping mapping(
       Configuration configuration, int position, Slot slot, @Nullable Object root) {
-    ParameterMapping mapping = slot.binder(out.parameter(), root).mapping();
-    String rootName = slot.rootName();
+    ParameterMapping mapping = slot.path().result(out.parameter(), root).mapping();
+    String rootName = slot.path().rootName();
     String name = bySlot.get(position);
     if (name == null
         && root != null
-        && (root != out.stored(slot.variable(), rootName) || !PropertyPath.isPlain(rootName))) {
+        && (root != out.stored(slot.path().variable(), rootName)
+            || !PropertyPath.isPlain(rootName))) {
       iteration++;
       name = name(rootName, root);
     }
@@ -75,7 +76,7 @@ final class IterationNames {
 
   private String name(String variable, Object stored) {
     String name = PREFIX + variable.replace('.', '_').replace('[', '_') + "_" + iteration;
-    out.assign(Variables.NONE, name, Variables.unwrap(stored));
+    out.assign(Variables.NONE, name, stored);
     return name;
   }
 }

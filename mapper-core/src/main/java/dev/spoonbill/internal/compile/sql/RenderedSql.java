@@ -63,8 +63,7 @@ public final class RenderedSql {
   public @Nullable Object[] values() {
     @Nullable Object[] values = new Object[count];
     for (int i = 0; i < count; i++) {
-      ParameterMapping mapping = mapped != null ? mapped.mappings[i] : binder(i).mapping();
-      values[i] = mapping.getMode() == ParameterMode.OUT ? null : value(i);
+      values[i] = isOut(i) ? null : value(i);
     }
     return values;
   }
@@ -72,22 +71,27 @@ public final class RenderedSql {
   /** Binds the values, or with null, reads each as its turn comes. */
   public void bind(PreparedStatement statement, @Nullable Object @Nullable [] values) {
     for (int i = 0; i < count; i++) {
-      ValueBinder binder = binder(i);
-      if (binder.mapping().getMode() != ParameterMode.OUT) {
-        binder.bind(statement, i + 1, values != null ? values[i] : value(i));
+      if (!isOut(i)) {
+        binder(i).bind(statement, i + 1, values != null ? values[i] : value(i));
       }
     }
+  }
+
+  private boolean isOut(int position) {
+    return mapped != null
+        ? mapped.mappings[position].getMode() == ParameterMode.OUT
+        : slots[position].isOut();
   }
 
   private ValueBinder binder(int position) {
     return mapped != null
         ? mapped.sources.binder(mapped.mappings[position])
-        : slots[position].binder(parameter, variable(position));
+        : slots[position].path().result(parameter, variable(position));
   }
 
   private @Nullable Object value(int position) {
     if (mapped == null) {
-      return slots[position].read(parameter, scalar, variable(position));
+      return slots[position].path().read(parameter, scalar, variable(position));
     }
     String property = mapped.mappings[position].getProperty();
     if (mapped.boundSql.hasAdditionalParameter(property)) {

@@ -235,9 +235,9 @@ final class Rendering {
     }
     for (Slot slot : added) {
       // In a loop each iteration keeps its own value. Elsewhere a variable's last value counts.
-      roots[count] = loops > 0 ? stored(slot.variable()) : null;
+      roots[count] = loops > 0 ? stored(slot.path().variable()) : null;
       if (iterations != null) {
-        iterations.use(count, slot.variable());
+        iterations.use(count, slot.path().variable());
       }
       slots[count++] = slot;
     }
@@ -248,8 +248,8 @@ final class Rendering {
       if (roots[i] == null) {
         roots[i] =
             assigned == null
-                ? stored(slots[i].variable())
-                : stored(slots[i].variable(), slots[i].rootName());
+                ? stored(slots[i].path().variable())
+                : stored(slots[i].path().variable(), slots[i].path().rootName());
       }
       decidedByConditions &= roots[i] == null;
     }

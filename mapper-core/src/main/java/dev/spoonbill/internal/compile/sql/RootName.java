@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.internal.bean.InlineCache;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.expression.Root;
 import dev.spoonbill.session.Configuration;
@@ -9,17 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A top-level name of an expression: a variable if one is set, else the parameter's property. */
 final class RootName implements Root {
-  private final Configuration configuration;
+
   private final String name;
   private final int variable;
   private final PropertyPath property;
-  private @Nullable Class<?> scalarWithoutProperty;
+  private final InlineCache<Class<?>, Boolean> scalarLacksProperty;
 
   RootName(Configuration configuration, String name, int variable) {
-    this.configuration = configuration;
+
     this.name = name;
     this.variable = variable;
     this.property = new PropertyPath(configuration, name);
+    scalarLacksProperty = new InlineCache<>(type -> lacksProperty(configuration, type, name));
   }
 
   @Override
@@ -31,12 +34,14 @@ final class RootName implements Root {
       return Variables.unwrap(stored);
     }
     Object parameter = rendering.parameter();
-    if (parameter == null || (rendering.isScalar() && answersItself(parameter))) {
+    if (parameter == null
+        || (rendering.isScalar() && scalarLacksProperty.get(parameter.getClass()))) {
       return parameter;
     }
     Object value = property.read(parameter);
     // A <bind> may have put another map in the parameter's place.
-    Object current = value == null ? rendering.stored(Variables.PARAMETER) : parameter;
+    Object replacement = value == null ? rendering.stored(Variables.PARAMETER) : null;
+    Object current = replacement == null ? parameter : Variables.unwrap(replacement);
     return current != parameter && current instanceof Map<?, ?> map ? map.get(name) : value;
   }
 
@@ -45,20 +50,10 @@ final class RootName implements Root {
     return ((Rendering) frame).stored(variable, name) != null;
   }
 
-  private boolean answersItself(Object scalar) {
-    Class<?> type = scalar.getClass();
-    if (type == scalarWithoutProperty) {
-      return true;
-    }
+  private static boolean lacksProperty(Configuration configuration, Class<?> scalar, String name) {
     // Strings and numbers have a private field named value, and ${value} never means that.
-    boolean itself =
-        !(scalar instanceof Map)
-            && ((SimpleTypeRegistry.isSimpleType(type) && name.equals("value"))
-                || !configuration.getReflectorFactory().findForClass(type).hasGetter(name));
-    if (itself) {
-      scalarWithoutProperty = type;
-    }
-    return itself;
+    return (SimpleTypeRegistry.isSimpleType(scalar) && name.equals("value"))
+        || PropertyResolver.of(configuration).readType(scalar, name) == null;
   }
 
   @Override

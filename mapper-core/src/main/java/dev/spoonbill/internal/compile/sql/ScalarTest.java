@@ -1,37 +1,18 @@
 package dev.spoonbill.internal.compile.sql;
 
-import dev.spoonbill.binding.MapperMethod;
+import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.session.Configuration;
-import dev.spoonbill.type.TypeHandlerRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a parameter object is a lone value, which then answers to any name. */
+/** Tells whether a parameter object has a type handler, and so is the value of every name. */
 final class ScalarTest {
-  private final TypeHandlerRegistry handlers;
-  private @Nullable Class<?> lastScalar;
-  private @Nullable Class<?> lastOther;
+  private final InlineCache<Class<?>, Boolean> byClass;
 
   ScalarTest(Configuration configuration) {
-    handlers = configuration.getTypeHandlerRegistry();
+    byClass = new InlineCache<>(configuration.getTypeHandlerRegistry()::hasTypeHandler);
   }
 
   boolean isScalar(@Nullable Object parameter) {
-    if (parameter == null) {
-      return false;
-    }
-    Class<?> type = parameter.getClass();
-    if (type == lastScalar) {
-      return true;
-    }
-    if (type == lastOther) {
-      return false;
-    }
-    boolean scalar = type != MapperMethod.ParamMap.class && handlers.hasTypeHandler(type);
-    if (scalar) {
-      lastScalar = type;
-    } else {
-      lastOther = type;
-    }
-    return scalar;
+    return parameter != null && byClass.get(parameter.getClass());
   }
 }

@@ -1,106 +1,59 @@
 package dev.spoonbill.internal.compile.sql;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.definition.ParameterDef;
 import dev.spoonbill.internal.link.ParameterLinker;
-import dev.spoonbill.mapping.ParameterMapping;
+import dev.spoonbill.mapping.ParameterMode;
 import dev.spoonbill.session.Configuration;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.lang.reflect.Type;
+import java.util.List;
 
 /** One <code>#{}</code> of a template: how its value is found, and what binds it. */
-final class Slot {
-  private final Configuration configuration;
-
-  private final PropertyPath path;
-  private final String rootName;
-  private final PropertyPath pathFromRoot;
-  private final int variable;
-  private final @Nullable ParameterDef definition;
-  private UnaryOperator<ParameterMapping> adjustment = UnaryOperator.identity();
-  private @Nullable Linked linked;
-
-  /** The binder for values that come from one class of parameter object, or of variable. */
-  private record Linked(Class<?> owner, boolean fromVariable, ValueBinder binder) {}
-
-  /** A slot whose types are settled. */
-  Slot(Configuration configuration, ParameterMapping mapping) {
-    this(configuration, mapping.getProperty(), "", Variables.NONE, null);
-    linked = new Linked(Object.class, false, new ValueBinder(configuration, mapping));
-  }
-
+record Slot(TypedPath<ValueBinder> path, boolean isOut) {
   /** A slot whose types follow the object that it is read from. */
-  Slot(
+  static Slot dynamic(
       Configuration configuration,
-      ParameterDef definition,
+      ParameterDef parameter,
       Variables variables,
-      UnaryOperator<ParameterMapping> adjustment) {
-    this(
+      Type parameterType) {
+    return of(
         configuration,
-        definition.property(),
-        variables.rootOf(definition.property()),
-        variables.indexOf(variables.rootOf(definition.property())),
-        definition);
-    this.adjustment = adjustment;
+        parameter,
+        variables,
+        parameterType,
+        (start, variable) ->
+            rule(
+                configuration,
+                variable == null
+                    ? ParameterLinker.of(configuration, parameter, start)
+                    : ParameterLinker.ofVariable(configuration, parameter, variable, start)));
   }
 
-  private Slot(
+  /** A slot whose Java type was settled when its statement was loaded. */
+  static Slot fixed(Configuration configuration, ParameterLinker linker, Type parameterType) {
+    return of(
+        configuration,
+        linker.parameter(),
+        new Variables(List.of()),
+        parameterType,
+        (start, variable) -> rule(configuration, linker));
+  }
+
+  private static Slot of(
       Configuration configuration,
-      String property,
-      String rootName,
-      int variable,
-      @Nullable ParameterDef definition) {
-    this.configuration = configuration;
-
-    this.path = new PropertyPath(configuration, property);
-    this.rootName = rootName;
-    this.pathFromRoot =
-        PropertyPath.isPlain(rootName)
-            ? path
-            : new PropertyPath(configuration, "variable" + property.substring(rootName.length()));
-    this.variable = variable;
-    this.definition = definition;
+      ParameterDef parameter,
+      Variables variables,
+      Type parameterType,
+      TypedPath.Rules<ValueBinder> rules) {
+    return new Slot(
+        new TypedPath<>(configuration, parameter.property(), variables, parameterType, rules),
+        parameter.mode() == ParameterMode.OUT);
   }
 
-  /** The start of the path, which may be a variable. */
-  String rootName() {
-    return rootName;
-  }
-
-  /** The index of the variable that the path may start with. */
-  int variable() {
-    return variable;
-  }
-
-  /** The value. {@code root} is the variable's stored value, or null to read the parameter. */
-  @Nullable Object read(@Nullable Object parameter, boolean scalar, @Nullable Object root) {
-    if (root != null) {
-      return pathFromRoot.readFromRoot(Variables.unwrap(root));
-    }
-    return parameter == null || scalar ? parameter : path.read(parameter);
-  }
-
-  ValueBinder binder(@Nullable Object parameter, @Nullable Object root) {
-    Linked known = linked;
-    if (definition == null) {
-      return requireNonNull(known).binder;
-    }
-    Object holder = root != null ? Variables.unwrap(root) : parameter;
-    Class<?> owner = holder == null ? Object.class : holder.getClass();
-    if (known == null || known.owner != owner || known.fromVariable != (root != null)) {
-      ParameterMapping mapping = link(definition, owner, root != null);
-      known = new Linked(owner, root != null, new ValueBinder(configuration, mapping));
-      linked = known;
-    }
-    return known.binder;
-  }
-
-  private ParameterMapping link(ParameterDef parameter, Class<?> owner, boolean fromVariable) {
-    ParameterLinker linker = new ParameterLinker(configuration);
-    return fromVariable
-        ? linker.linkVariable(parameter, rootName, owner)
-        : adjustment.apply(linker.link(parameter, owner));
+  private static TypedPath.Rule<ValueBinder> rule(
+      Configuration configuration, ParameterLinker linker) {
+    return new TypedPath.Rule<>(
+        linker::needsValueClass,
+        (declared, valueClass) ->
+            new ValueBinder(configuration, linker.link(declared, valueClass)));
   }
 }

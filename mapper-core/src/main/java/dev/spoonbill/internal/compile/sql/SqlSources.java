@@ -3,7 +3,6 @@ package dev.spoonbill.internal.compile.sql;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.compile.PropertyPath;
-import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.Includes;
@@ -17,10 +16,8 @@ import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
-import dev.spoonbill.type.TypeHandler;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -82,21 +79,6 @@ public final class SqlSources implements SqlSourceFactory {
         texts,
         parameterType == null ? Object.class : parameterType,
         settingsVersion);
-  }
-
-  @Override
-  public void useHandlers(SqlSource source, Map<String, TypeHandler<?>> handlers) {
-    if (!handlers.isEmpty() && source instanceof CompiledSql compiled) {
-      compiled.adjust(
-          mapping -> {
-            TypeHandler<?> handler = handlers.get(mapping.getProperty());
-            return handler == null || !Stock.undecided(mapping.getTypeHandler())
-                ? mapping
-                : Mappings.copy(configuration, mapping, mapping.getProperty())
-                    .typeHandler(handler)
-                    .build();
-          });
-    }
   }
 
   /** The SQL and the mappings as they are now, after whatever a plugin has done to them. */

@@ -8,21 +8,22 @@ import dev.spoonbill.internal.link.Located;
 import dev.spoonbill.internal.read.ParameterToken;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.mapping.BoundSql;
-import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled form of dynamic SQL. */
 final class Template {
   private static final int REMEMBERED_TEXTS = 128;
+  private static final Pattern PATH = Pattern.compile("[\\p{L}_](\\.?[\\p{L}\\d_]|\\[\\d+])*+");
 
   private final Configuration configuration;
-  private final UnaryOperator<ParameterMapping> adjustment;
+  private final Type parameterType;
   private final int settingsVersion;
   private final Variables variables;
   private final ScalarTest scalars;
@@ -34,11 +35,8 @@ final class Template {
   private final ConditionTree conditions;
 
   Template(
-      Configuration configuration,
-      List<SqlNode> nodes,
-      UnaryOperator<ParameterMapping> adjustment,
-      int settingsVersion) {
-    this.adjustment = adjustment;
+      Configuration configuration, List<SqlNode> nodes, Type parameterType, int settingsVersion) {
+    this.parameterType = parameterType;
     this.configuration = configuration;
     this.settingsVersion = settingsVersion;
     this.variables = new Variables(nodes);
@@ -90,7 +88,8 @@ final class Template {
   }
 
   private Slot slot(String token, Location location) {
-    return new Slot(configuration, ParameterToken.read(token, location), variables, adjustment);
+    return Slot.dynamic(
+        configuration, ParameterToken.read(token, location), variables, parameterType);
   }
 
   private CompiledNode sequence(List<SqlNode> nodes) {
@@ -140,6 +139,7 @@ final class Template {
       return new CompiledForEach(
           loop,
           expression(loop.collection(), loop.location()),
+          typeOf(loop.collection().replace(".entrySet()", ""), CompiledForEach.ElementTypes::of),
           Objects.requireNonNullElse(loop.nullable(), configuration.isNullableOnForEach()),
           variables,
           text -> attribute(text, loop),
@@ -148,9 +148,10 @@ final class Template {
     SqlNode.Bind bind = (SqlNode.Bind) node;
     Expression value = expression(bind.value(), bind.location());
     int variable = variables.indexOf(bind.name());
+    Function<Rendering, Type> type = typeOf(bind.value(), declared -> declared);
     return out -> {
       out.dependsOnValues();
-      out.store(variable, Variables.wrap(value.evaluate(out)));
+      out.store(variable, Variables.wrap(value.evaluate(out), type.apply(out)));
     };
   }
 
@@ -194,6 +195,20 @@ final class Template {
   private Snippet snippet(SqlNode.Sql sql) {
     return Snippet.of(
         sql.text(), sql.location(), token -> slot(token.text(), sql.locate(token.offset())));
+  }
+
+  /** Gives what follows from an expression's declared type, which only a plain path has. */
+  private <R> Function<Rendering, R> typeOf(String expression, Function<Type, R> meaning) {
+    if (!PATH.matcher(expression.strip()).matches()) {
+      R unknown = meaning.apply(Object.class);
+      return out -> unknown;
+    }
+    TypedPath.Rule<R> rule =
+        new TypedPath.Rule<>(declared -> false, (declared, valueClass) -> meaning.apply(declared));
+    TypedPath<R> path =
+        new TypedPath<>(
+            configuration, expression.strip(), variables, parameterType, (start, variable) -> rule);
+    return out -> path.result(out.parameter(), out.stored(path.variable(), path.rootName()));
   }
 
   Expression expression(String text, Location location) {

@@ -18,7 +18,9 @@ final class ValueBinder {
   private final ParameterMapping mapping;
   private @Nullable Choice last;
 
-  private record Choice(Class<?> valueType, TypeHandler<Object> handler) {}
+  /** An application may swap the declared handler of a shared mapping by reflection. */
+  private record Choice(
+      Class<?> valueType, @Nullable TypeHandler<?> declared, TypeHandler<Object> handler) {}
 
   ValueBinder(Configuration configuration, ParameterMapping mapping) {
     this.configuration = configuration;
@@ -29,6 +31,7 @@ final class ValueBinder {
     return mapping;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void bind(PreparedStatement statement, int position, @Nullable Object value) {
     JdbcType jdbcType = mapping.getJdbcType();
     try {
@@ -42,8 +45,11 @@ final class ValueBinder {
         return;
       }
       Choice choice = last;
-      if (choice == null || choice.valueType != value.getClass()) {
-        choice = new Choice(value.getClass(), handlerFor(value.getClass()));
+      if (choice == null
+          || choice.valueType != value.getClass()
+          || choice.declared != mapping.getTypeHandler()) {
+        choice =
+            new Choice(value.getClass(), mapping.getTypeHandler(), handlerFor(value.getClass()));
         last = choice;
       }
       choice.handler.setParameter(statement, position, value, jdbcType);
@@ -59,7 +65,10 @@ final class ValueBinder {
     }
   }
 
-  /** The declared handler, unless the declared type was a hint that this value doesn't follow. */
+  /**
+   * The declared handler, unless the declared type is a parameterType's and this value is of
+   * another.
+   */
   @SuppressWarnings("unchecked")
   private TypeHandler<Object> handlerFor(Class<?> valueType) {
     TypeHandler<Object> declared = declared();
@@ -72,7 +81,7 @@ final class ValueBinder {
     if (!misled && !Stock.undecided(declared)) {
       return declared;
     }
-    TypeHandler<?> byValue = registry.getTypeHandler(valueType, mapping.getJdbcType());
+    TypeHandler<?> byValue = registry.table().findForBinding(valueType, mapping.getJdbcType());
     return byValue == null ? registry.getUnknownTypeHandler() : (TypeHandler<Object>) byValue;
   }
 

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.definition.SqlNode;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ final class Variables {
   private final List<String> names = new ArrayList<>(List.of("_parameter", "_databaseId"));
   private boolean namesIterations;
 
+  /** A stored value whose class does not show its declared type. */
+  record TypedValue(@Nullable Object value, Type type) {}
+
   Variables(List<SqlNode> nodes) {
     collect(nodes);
   }
@@ -26,7 +30,16 @@ final class Variables {
     return value == null ? NULL : value;
   }
 
+  static Object wrap(@Nullable Object value, Type declared) {
+    return value != null && declared instanceof Class<?> plain && !plain.isInterface()
+        ? value
+        : new TypedValue(value, declared);
+  }
+
   static @Nullable Object unwrap(Object stored) {
+    if (stored instanceof TypedValue typed) {
+      return typed.value;
+    }
     return stored == NULL ? null : stored;
   }
 

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.run.mapper;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.binding.BindingException;
+import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.SqlSession;
 import java.lang.invoke.MethodHandle;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One mapper interface of one configuration, with each method's plan made on its first call. */
 public final class MapperType<T> {
   private final Configuration configuration;
+  private final Catalog catalog;
   private final Class<T> type;
   private final Map<Method, Call> calls = new ConcurrentHashMap<>();
   private @Nullable Constructor<?> proxyConstructor;
@@ -40,7 +42,8 @@ public final class MapperType<T> {
     }
   }
 
-  public MapperType(Configuration configuration, Class<T> type) {
+  public MapperType(Configuration configuration, Catalog catalog, Class<T> type) {
+    this.catalog = catalog;
     this.configuration = configuration;
     this.type = type;
   }
@@ -82,7 +85,7 @@ public final class MapperType<T> {
     }
     return method.isDefault()
         ? defaultMethod(method)
-        : new StatementMethod(configuration, type, method).compile();
+        : new StatementMethod(configuration, type, method).compile(catalog);
   }
 
   private static Call defaultMethod(Method method) {

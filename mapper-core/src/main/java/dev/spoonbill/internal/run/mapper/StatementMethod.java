@@ -7,7 +7,9 @@ import dev.spoonbill.annotations.MapKey;
 import dev.spoonbill.binding.BindingException;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.compile.row.ResultLists;
+import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.MethodStatements;
 import dev.spoonbill.internal.read.MethodShape;
 import dev.spoonbill.internal.run.KeyedResults;
@@ -55,18 +57,14 @@ final class StatementMethod {
     handlerAt = positionOf(ResultHandler.class);
   }
 
-  MapperType.Call compile() {
+  MapperType.Call compile(Catalog catalog) {
     String id = MethodStatements.idOf(mapper, method, configuration::hasStatement);
     if (id == null) {
       if (method.isAnnotationPresent(Flush.class)) {
         return (proxy, session, arguments) -> session.flushStatements();
       }
       throw error(
-          configuration
-                  .engine()
-                  .catalog()
-                  .statements()
-                  .missing(mapper.getName() + "." + method.getName())
+          catalog.statements().missing(mapper.getName() + "." + method.getName())
               + " Annotate the method, or load a mapper file with the namespace "
               + mapper.getName()
               + ".");
@@ -155,8 +153,9 @@ final class StatementMethod {
 
   private MapperType.Call keyed(String id, String key) {
     if (shape.returnType() != Map.class) {
+      PropertyPath path = new PropertyPath(configuration, key);
       return (proxy, session, arguments) ->
-          KeyedResults.of(configuration, list(session, id, arguments), key, shape.returnType());
+          KeyedResults.of(configuration, list(session, id, arguments), path, shape.returnType());
     }
     return (proxy, session, arguments) ->
         session.selectMap(id, names.getNamedParams(arguments), key, bounds(arguments));

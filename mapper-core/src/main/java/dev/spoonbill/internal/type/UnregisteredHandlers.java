@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.run;
+package dev.spoonbill.internal.type;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

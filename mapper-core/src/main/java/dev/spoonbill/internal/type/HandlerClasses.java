@@ -1,18 +1,20 @@
-package dev.spoonbill.type;
+package dev.spoonbill.internal.type;
 
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.Instances;
 import dev.spoonbill.reflection.ReflectionException;
+import dev.spoonbill.type.TypeException;
+import dev.spoonbill.type.TypeHandler;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Instantiates handler classes. */
-final class HandlerClasses {
+public final class HandlerClasses {
   private HandlerClasses() {}
 
   /** Passes the Java type, if it is known and a public constructor takes it. */
-  static TypeHandler<?> create(Class<?> handlerClass, @Nullable Type javaType) {
+  public static TypeHandler<?> create(Class<?> handlerClass, @Nullable Type javaType) {
     if (!TypeHandler.class.isAssignableFrom(handlerClass)) {
       throw new TypeException(handlerClass.getName() + " does not implement TypeHandler.");
     }
@@ -33,7 +35,11 @@ final class HandlerClasses {
     }
   }
 
-  static boolean takesJavaType(Class<?> handlerClass) {
+  static boolean takesGenericType(Class<?> handlerClass) {
+    return typeParameter(handlerClass, null) == Type.class;
+  }
+
+  public static boolean takesJavaType(Class<?> handlerClass) {
     return typeParameter(handlerClass, null) != null;
   }
 

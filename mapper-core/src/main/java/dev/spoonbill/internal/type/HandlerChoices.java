@@ -1,5 +1,7 @@
-package dev.spoonbill.type;
+package dev.spoonbill.internal.type;
 
+import dev.spoonbill.type.JdbcType;
+import dev.spoonbill.type.TypeHandler;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.Map;

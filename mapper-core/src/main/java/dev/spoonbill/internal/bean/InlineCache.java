@@ -1,14 +1,14 @@
-package dev.spoonbill.internal.expression;
+package dev.spoonbill.internal.bean;
 
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one place in an expression has resolved for the keys that it has met, mostly one. Entries
- * are immutable and read with no lock; a race only resolves a key twice.
+ * What one place in a statement has resolved for the keys that it has met, which is mostly one
+ * class. Entries are immutable and read with no lock; a race only resolves a key twice.
  */
-final class SiteCache<K, V> {
+public final class InlineCache<K, V> {
   private static final int CAPACITY = 32;
 
   private record Known<K, V>(K key, V value, int count, @Nullable Known<K, V> older) {}
@@ -16,11 +16,11 @@ final class SiteCache<K, V> {
   private final Function<K, V> resolver;
   private @Nullable Known<K, V> newest;
 
-  SiteCache(Function<K, V> resolver) {
+  public InlineCache(Function<K, V> resolver) {
     this.resolver = resolver;
   }
 
-  V get(K key) {
+  public V get(K key) {
     for (Known<K, V> known = newest; known != null; known = known.older()) {
       if (Objects.equals(key, known.key())) {
         return known.value();

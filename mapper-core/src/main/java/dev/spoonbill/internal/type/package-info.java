@@ -1,0 +1,8 @@
+/**
+ * Java types in; type handlers out. Holds what the public {@code TypeHandlerRegistry} registers,
+ * and may use only {@code type} and {@code internal.bean}.
+ */
+@NullMarked
+package dev.spoonbill.internal.type;
+
+import org.jspecify.annotations.NullMarked;
