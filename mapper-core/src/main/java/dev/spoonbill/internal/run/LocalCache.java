@@ -20,7 +20,7 @@ final class LocalCache {
   // Many sessions run one select, and so never need the map.
   private @Nullable Entry only;
   private @Nullable LinkedHashMap<CacheKey, Entry> entries;
-  private @Nullable List<Runnable> waiting;
+  private @Nullable CircularSelects circular;
   private int depth;
   private int outermostSelects;
   private int reuses;
@@ -30,13 +30,16 @@ final class LocalCache {
     private final CacheKey key;
     private final @Nullable Object parameter;
     private final int outermostSelect;
+    private final int incompleteUsesAtStart;
     private @Nullable List<?> results;
     private boolean complete;
 
-    private Entry(CacheKey key, @Nullable Object parameter, int outermostSelect) {
+    private Entry(
+        CacheKey key, @Nullable Object parameter, int outermostSelect, int incompleteUsesAtStart) {
       this.key = key;
       this.parameter = parameter;
       this.outermostSelect = outermostSelect;
+      this.incompleteUsesAtStart = incompleteUsesAtStart;
     }
 
     /** The parameter object, which holds a procedure's OUT values. */
@@ -50,11 +53,6 @@ final class LocalCache {
             "The select needs its own result to create that result. A circular reference must go through a setter, not a constructor.");
       }
       return results == null ? new ArrayList<>() : results;
-    }
-
-    void complete(@Nullable List<?> found) {
-      results = found;
-      complete = true;
     }
   }
 
@@ -75,15 +73,15 @@ final class LocalCache {
     if (--depth > 0) {
       return;
     }
-    try {
-      if (succeeded) {
-        completeResults();
-      }
-    } finally {
-      waiting = null;
-      if (!keep) {
-        clear();
-      }
+    boolean unlinked = succeeded && circular != null && circular.isWaiting();
+    circular = null;
+    if (keep && !unlinked) {
+      dropOldest();
+    } else {
+      clear();
+    }
+    if (unlinked) {
+      throw new ExecutorException("A nested select has failed, and other results refer to it.");
     }
   }
 
@@ -97,7 +95,7 @@ final class LocalCache {
     if (depth != 1) {
       return false;
     }
-    completeResults();
+    dropOldest();
     depth = 0;
     return true;
   }
@@ -106,13 +104,7 @@ final class LocalCache {
     enter(false);
   }
 
-  /** Fills the properties that waited for a circular select, and drops the oldest results. */
-  private void completeResults() {
-    List<Runnable> due = waiting;
-    waiting = null;
-    if (due != null) {
-      due.forEach(Runnable::run);
-    }
+  private void dropOldest() {
     if (entries != null && entries.size() > LIMIT) {
       Iterator<Entry> oldest = entries.values().iterator();
       for (int excess = entries.size() - LIMIT; excess > 0; excess--) {
@@ -138,6 +130,9 @@ final class LocalCache {
     if (entry != null && entry.outermostSelect != outermostSelects) {
       reuses++;
     }
+    if (circular != null) {
+      circular.reuse(key);
+    }
     return entry;
   }
 
@@ -147,7 +142,7 @@ final class LocalCache {
   }
 
   Entry start(CacheKey key, @Nullable Object parameter) {
-    Entry entry = new Entry(key, parameter, outermostSelects);
+    Entry entry = new Entry(key, parameter, outermostSelects, incompleteUses());
     if (entries == null) {
       Entry first = only;
       if (first == null) {
@@ -162,17 +157,38 @@ final class LocalCache {
     return entry;
   }
 
-  /** Passes an entry's results on, now or when the outermost select ends. */
-  void whenComplete(CacheKey key, Consumer<List<?>> receiver) {
+  /** Stores a select's results, and sets the properties that have waited only for them. */
+  void complete(Entry entry, @Nullable List<?> results) {
+    entry.results = results;
+    entry.complete = true;
+    if (circular != null) {
+      circular.selectEnded(entry.key, entry.incompleteUsesAtStart);
+    }
+  }
+
+  /** Null until a nested select has led back to a running one. */
+  @Nullable CircularSelects circularSelects() {
+    return circular;
+  }
+
+  /** See {@link CircularSelects#incompleteUses}. */
+  int incompleteUses() {
+    return circular == null ? 0 : circular.incompleteUses();
+  }
+
+  /** Passes an entry's results on, now or as soon as they are complete. */
+  void whenComplete(CacheKey key, boolean intoCollection, Consumer<List<?>> receiver) {
     Entry entry = find(key);
     if (entry == null) {
       throw new ExecutorException("The local cache has no result to load the property from.");
     }
-    if (entry.complete) {
-      receiver.accept(entry.results());
+    if (!entry.complete) {
+      circular = circular != null ? circular : new CircularSelects();
+      circular.await(key, intoCollection, () -> receiver.accept(entry.results()));
+    } else if (circular != null && circular.hasIncompleteResults(key)) {
+      circular.postpone(() -> receiver.accept(entry.results()));
     } else {
-      waiting = waiting != null ? waiting : new ArrayList<>();
-      waiting.add(() -> receiver.accept(entry.results()));
+      receiver.accept(entry.results());
     }
   }
 

@@ -3,7 +3,6 @@ package dev.spoonbill.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.executor.Executor;
-import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.compile.row.RelationKey;
 import dev.spoonbill.internal.compile.row.ResultProperty;
 import dev.spoonbill.internal.compile.row.RowContext;
@@ -15,17 +14,9 @@ import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +26,13 @@ final class NestedLoads implements RowContext {
   private final Engine engine;
   private final Executor executor;
   private final MappedStatement statement;
-  private @Nullable List<Awaited> awaited;
+  private @Nullable LaterResultSets later;
 
-  /** The objects that wait for one mapping's rows, by their keys. */
-  private record Awaited(
-      ResultMapping mapping, Map<RelationKey.Value, List<Consumer<Object>>> receivers) {}
+  /** Found at the first nested select. Null if the executor is an application's own. */
+  private @Nullable SessionExecutor session;
+
+  /** Set once an object of this call lacks a property because of a circular select. */
+  private @Nullable CircularSelects awaited;
 
   NestedLoads(Engine engine, Executor executor, MappedStatement statement) {
     this.engine = engine;
@@ -58,21 +51,47 @@ final class NestedLoads implements RowContext {
 
   @Override
   public @Nullable Object select(ResultMapping mapping, Object parameter) {
-    return nestedSelect(mapping, parameter).run();
+    int before = incompleteUses();
+    Object value = nestedSelect(mapping, parameter).run();
+    noteIncompleteSince(before);
+    return value;
   }
 
   @Override
   public boolean selectInto(
       ResultMapping mapping, Object parameter, Object target, ResultProperty property) {
     NestedSelect select = nestedSelect(mapping, parameter);
+    int before = incompleteUses();
     if (select.takeFromLocalCache(target, property.name())) {
+      noteIncompleteSince(before);
       return true;
     }
     if (mapping.isLazy()) {
       LazyProxies.defer(target, property.name(), select, property::set);
       return true;
     }
-    return property.offer(target, select.run());
+    List<?> results = select.results();
+    if (noteIncompleteSince(before)) {
+      requireNonNull(awaited).postpone(() -> property.offer(target, select.valueOf(results)));
+      return true;
+    }
+    return property.offer(target, select.valueOf(results));
+  }
+
+  private int incompleteUses() {
+    if (session == null) {
+      session = SessionExecutor.inside(executor);
+    }
+    return session == null ? 0 : session.localCache().incompleteUses();
+  }
+
+  /** Whether a nested select since then has given incomplete objects, or not given its own yet. */
+  private boolean noteIncompleteSince(int usesBefore) {
+    if (session == null || incompleteUses() == usesBefore) {
+      return false;
+    }
+    awaited = session.localCache().circularSelects();
+    return waitsForCircularSelect();
   }
 
   private NestedSelect nestedSelect(ResultMapping mapping, Object parameter) {
@@ -92,67 +111,68 @@ final class NestedLoads implements RowContext {
     }
   }
 
-  @Override
-  @SuppressWarnings(
-      "ReferenceEquality") // Mappings of different maps are equal when their properties are.
-  public void awaitRows(ResultMapping mapping, RelationKey.Value key, Consumer<Object> receiver) {
-    List<Awaited> all = awaited != null ? awaited : new ArrayList<>();
-    awaited = all;
-    Awaited entry = all.stream().filter(each -> each.mapping == mapping).findFirst().orElse(null);
-    if (entry == null) {
-      entry = new Awaited(mapping, new HashMap<>());
-      all.add(entry);
-    }
-    entry.receivers.computeIfAbsent(key, each -> new ArrayList<>()).add(receiver);
+  /** Says that the call has result sets for {@link #readLaterResultSet}. A cursor never does. */
+  void expectLaterResultSets() {
+    later = new LaterResultSets();
   }
 
-  /** Hands the rows of a named result set to the objects that wait for them, and closes it. */
-  void deliver(String name, ResultSet rows) throws SQLException {
-    List<Awaited> waiting =
-        awaited == null
-            ? List.of()
-            : awaited.stream().filter(each -> name.equals(each.mapping.getResultSet())).toList();
-    Set<String> mapIds =
-        waiting.stream()
-            .map(each -> each.mapping.getNestedResultMapId())
-            .collect(Collectors.toSet());
-    if (mapIds.size() != 1) {
-      JdbcStatements.close(rows);
-      if (mapIds.isEmpty()) {
-        return;
-      }
-      throw new ExecutorException(
-          "The result set "
-              + name
-              + " is read by more than one result map: "
-              + new TreeSet<>(mapIds)
-              + ". Share one.");
+  @Override
+  public void awaitRows(
+      ResultMapping mapping,
+      RelationKey.Value key,
+      Object target,
+      Consumer<List<Object>> receiver) {
+    if (later != null) {
+      later.await(mapping, key, target, receiver);
     }
-    List<RelationKey> keys =
-        waiting.stream().map(each -> new RelationKey("", each.mapping.getForeignColumn())).toList();
-    Queue<List<Consumer<Object>>> receiversInOrder = new ArrayDeque<>();
-    try (RowStream stream =
-        new RowStream(
-            rows,
-            statement.getConfiguration().getResultMap(mapIds.iterator().next()),
-            RowBounds.DEFAULT,
-            this)) {
-      stream.onFirstRow(
-          row -> {
-            List<Consumer<Object>> receivers = new ArrayList<>();
-            for (int i = 0; i < keys.size(); i++) {
-              receivers.addAll(
-                  waiting.get(i).receivers.getOrDefault(keys.get(i).read(row), List.of()));
-            }
-            receiversInOrder.add(receivers);
-          });
-      while (stream.advance()) {
-        List<Consumer<Object>> receivers = receiversInOrder.remove();
-        Object child = stream.current();
-        if (child != null) {
-          receivers.forEach(receiver -> receiver.accept(child));
-        }
-      }
+  }
+
+  void readLaterResultSet(String name, ResultSet rows) throws SQLException {
+    requireNonNull(later).read(name, rows, this);
+  }
+
+  /** Does the writes that waited for later result sets, once all of them have been read. */
+  void endLaterResultSets() {
+    List<Runnable> writes = later == null ? List.of() : later.writes();
+    later = null;
+    writes.forEach(waitsForCircularSelect() ? this::postpone : Runnable::run);
+  }
+
+  boolean waitsForLaterResultSet() {
+    return later != null && later.isWaiting();
+  }
+
+  private boolean waitsForCircularSelect() {
+    return awaited != null && awaited.isWaiting();
+  }
+
+  @Override
+  public boolean hasIncompleteResults() {
+    return waitsForLaterResultSet() || waitsForCircularSelect();
+  }
+
+  @Override
+  public void postpone(Runnable write) {
+    if (waitsForLaterResultSet()) {
+      requireNonNull(later).postpone(write);
+    } else {
+      requireNonNull(awaited).postpone(write);
+    }
+  }
+
+  @Override
+  public void postponeToEnd(Runnable task) {
+    if (waitsForLaterResultSet()) {
+      postpone(task);
+    } else {
+      requireNonNull(awaited).postponeToEnd(task);
+    }
+  }
+
+  @Override
+  public void writePostponedNow() {
+    if (awaited != null) {
+      awaited.writePostponedNow();
     }
   }
 }

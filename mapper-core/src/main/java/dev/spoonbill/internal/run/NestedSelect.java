@@ -48,10 +48,18 @@ final class NestedSelect implements LazyValue {
     return true;
   }
 
-  /** Runs the select in its session. */
+  /** Runs the select in its session, and returns the results as the property's type. */
   @Nullable Object run() {
+    return valueOf(results());
+  }
+
+  @Nullable Object valueOf(List<?> results) {
+    return ResultLists.as(statement.getConfiguration(), results, type);
+  }
+
+  List<?> results() {
     try {
-      return ResultLists.as(statement.getConfiguration(), call.selectOn(executor), type);
+      return call.selectOn(executor);
     } catch (SQLException e) {
       throw Failures.of("A nested select", e);
     }

@@ -82,9 +82,12 @@ public final class ResultCall implements ResultSetHandler {
     }
     List<ResultMap> maps = resultMaps();
     NestedLoads loads = new NestedLoads(engine, executor, mappedStatement);
-    List<Object> first = read(rows, maps.get(0), rowBounds, loads, template);
     String[] names = mappedStatement.getResultSets();
     int expected = Math.max(maps.size(), names == null ? 0 : names.length);
+    if (expected > maps.size()) {
+      loads.expectLaterResultSets();
+    }
+    List<Object> first = read(rows, maps.get(0), rowBounds, loads, template);
     if (expected == 1) {
       return (List<E>) first;
     }
@@ -93,9 +96,10 @@ public final class ResultCall implements ResultSetHandler {
       if (i < maps.size()) {
         all.add(read(rows, maps.get(i), rowBounds, loads, null));
       } else {
-        loads.deliver(requireNonNull(names)[i], rows);
+        loads.readLaterResultSet(requireNonNull(names)[i], rows);
       }
     }
+    loads.endLaterResultSets();
     return (List<E>) (all.size() == 1 || resultHandler != null ? first : all);
   }
 
@@ -169,15 +173,28 @@ public final class ResultCall implements ResultSetHandler {
       HandledResult context = new HandledResult();
       SessionExecutor session = SessionExecutor.inside(executor);
       while (!context.isStopped() && stream.advance()) {
+        Object result = stream.current();
         if (resultHandler == null) {
-          results.add(stream.current());
-        } else if (session != null) {
-          session.handOver(resultHandler, context.next(stream.current()));
+          results.add(result);
+        } else if (loads.waitsForLaterResultSet()) {
+          loads.postponeToEnd(() -> handOver(session, context, result));
         } else {
-          resultHandler.handleResult(context.next(stream.current()));
+          handOver(session, context, result);
         }
       }
       return results;
+    }
+  }
+
+  private void handOver(
+      @Nullable SessionExecutor session, HandledResult context, @Nullable Object result) {
+    if (context.isStopped()) {
+      return;
+    }
+    if (session != null) {
+      session.handOver(requireNonNull(resultHandler), context.next(result));
+    } else {
+      requireNonNull(resultHandler).handleResult(context.next(result));
     }
   }
 

@@ -83,6 +83,10 @@ public class SessionExecutor implements Executor {
     effects = new SqlEffectTracker(engine.classifiedSql(), guard, localCache);
   }
 
+  LocalCache localCache() {
+    return localCache;
+  }
+
   Dispatcher dispatcher() {
     return dispatcher;
   }
@@ -181,7 +185,7 @@ public class SessionExecutor implements Executor {
         results = dispatcher.execute(call, StatementCall::readResults);
         effects.afterSelect(call, sql, expected);
         if (entry != null) {
-          entry.complete(results);
+          localCache.complete(entry, results);
           if (effects.uncacheableSelects() != uncacheableBefore) {
             localCache.forget(key);
           }
@@ -294,6 +298,7 @@ public class SessionExecutor implements Executor {
     requireOpen();
     localCache.whenComplete(
         key,
+        targetType.isArray() || configuration.getObjectFactory().isCollection(targetType),
         results ->
             resultObject.setValue(property, ResultLists.as(configuration, results, targetType)));
   }

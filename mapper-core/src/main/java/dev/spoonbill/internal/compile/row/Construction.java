@@ -24,10 +24,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Creates the object of one row: a lone value, or an instance from a constructor. */
+/** Creates the object of one row: a single column's value, or an instance from a constructor. */
 final class Construction {
   private static final int MAX_GENERATED_ARGUMENTS = 64;
-  private static final MethodHandle PRESENT = Handles.find(MethodHandles.lookup(), "present");
+  private static final MethodHandle REQUIRE_PRESENT =
+      Handles.find(MethodHandles.lookup(), "requirePresent");
 
   private final Configuration configuration;
   private final Class<?> type;
@@ -35,13 +36,13 @@ final class Construction {
   private final boolean scalar;
   private final boolean keepsEmpty;
   private final @Nullable LazyProxies proxies;
-  private final @Nullable MethodHandle spreader;
+  private final @Nullable MethodHandle arrayConstructor;
   private final RowValue creator;
 
   /**
    * A constructor's parameters.
    *
-   * @param joins the arguments that several rows make up; their sources give null
+   * @param joins the arguments that come from joins; their sources give null
    * @param properties the properties that arguments stand for, which are not set again
    * @param columns the columns that are not offered to properties
    * @param evenIfEmpty whether the object is created when every argument is null
@@ -69,7 +70,7 @@ final class Construction {
     scalar = true;
     keepsEmpty = false;
     proxies = null;
-    spreader = null;
+    arrayConstructor = null;
     creator = new RowValue.Column(value);
   }
 
@@ -86,7 +87,7 @@ final class Construction {
     scalar = false;
     keepsEmpty = !arguments.types.isEmpty() || configuration.isReturnInstanceForEmptyRow();
     MethodHandle constructor = constructor(configuration, type, arguments.types);
-    spreader =
+    arrayConstructor =
         constructor == null ? null : constructor.asSpreader(Object[].class, arguments.types.size());
     List<ColumnReader> readers = new ArrayList<>();
     for (RowValue source : arguments.sources) {
@@ -100,7 +101,7 @@ final class Construction {
             && readers.size() <= MAX_GENERATED_ARGUMENTS;
     creator =
         constructor != null && direct
-            ? RowCode.creator(
+            ? RowBytecode.creator(
                 constructor,
                 readers,
                 arguments.evenIfEmpty,
@@ -113,7 +114,7 @@ final class Construction {
             : this::readAndConstruct;
   }
 
-  /** Null when the object factory must be asked, be it only for its error. */
+  /** Null when the object factory must create the object, or report why it can't. */
   private static @Nullable MethodHandle constructor(
       Configuration configuration, Class<?> type, List<Class<?>> parameters) {
     Class<?> concrete = type == Map.class ? HashMap.class : type;
@@ -131,7 +132,7 @@ final class Construction {
               MethodHandles.filterArguments(
                   constructor,
                   i,
-                  MethodHandles.insertArguments(PRESENT, 0, i)
+                  MethodHandles.insertArguments(REQUIRE_PRESENT, 0, i)
                       .asType(MethodType.methodType(parameters.get(i), Object.class)));
         }
       }
@@ -141,7 +142,7 @@ final class Construction {
     }
   }
 
-  static Object present(int position, @Nullable Object value) {
+  static Object requirePresent(int position, @Nullable Object value) {
     if (value == null) {
       throw new IllegalArgumentException(
           "argument " + (position + 1) + " is null, which its primitive type can't hold");
@@ -199,14 +200,21 @@ final class Construction {
 
   private @Nullable Object readAndConstruct(ResultSet row, RowContext context) throws SQLException {
     @Nullable Object[] values = readArguments(row, context);
-    return arguments.evenIfEmpty || anyFound(values) ? construct(values) : null;
+    return arguments.evenIfEmpty || anyFound(values) ? construct(values, context) : null;
   }
 
-  Object construct(@Nullable Object[] values) {
+  Object construct(@Nullable Object[] values, RowContext context) {
     if (arguments.problem != null) {
       throw new ExecutorException(arguments.problem);
     }
+    boolean incomplete = values.length > 0 && context.hasIncompleteResults();
+    if (incomplete) {
+      context.writePostponedNow();
+    }
     Object instance = instantiate(values);
+    if (incomplete) {
+      context.postponeToEnd(() -> Rehashing.repairConstructed(instance, values));
+    }
     return proxies == null
         ? instance
         : proxies.create(
@@ -219,7 +227,7 @@ final class Construction {
   }
 
   private Object instantiate(@Nullable Object[] values) {
-    if (spreader == null) {
+    if (arrayConstructor == null) {
       ObjectFactory factory = configuration.getObjectFactory();
       return values.length == 0
           ? factory.create(type)
@@ -227,7 +235,7 @@ final class Construction {
               type, new ArrayList<>(arguments.types), new ArrayList<>(Arrays.asList(values)));
     }
     try {
-      return (Object) spreader.invokeExact(values);
+      return (Object) arrayConstructor.invokeExact(values);
     } catch (Error e) {
       throw e;
     } catch (Throwable e) {

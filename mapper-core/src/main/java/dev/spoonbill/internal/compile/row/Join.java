@@ -16,18 +16,23 @@ final class Join {
   private final boolean mayBeAncestor;
   private final boolean hasColumns;
   private final ColumnReader[] notNullColumns;
-  private final @Nullable Attachment attachment;
+  private final @Nullable NestedProperty property;
+  private final boolean insideEarlierProperty;
+  private final @Nullable String name;
   private final int argument;
   private final Class<?> argumentType;
 
   private Join(
       Shape shape,
       ResultMapping mapping,
-      @Nullable Attachment attachment,
+      @Nullable NestedProperty property,
+      boolean insideEarlierProperty,
       int argument,
       Class<?> argumentType) {
     this.shape = shape;
-    this.attachment = attachment;
+    this.property = property;
+    this.insideEarlierProperty = insideEarlierProperty;
+    name = mapping.getProperty();
     this.argument = argument;
     this.argumentType = argumentType;
     mayBeAncestor = mapping.getColumnPrefix() == null;
@@ -40,12 +45,13 @@ final class Join {
             .toArray(ColumnReader[]::new);
   }
 
-  static Join intoProperty(Shape shape, ResultMapping mapping, Attachment attachment) {
-    return new Join(shape, mapping, attachment, -1, Object.class);
+  static Join intoProperty(
+      Shape shape, ResultMapping mapping, NestedProperty property, boolean insideEarlierProperty) {
+    return new Join(shape, mapping, property, insideEarlierProperty, -1, Object.class);
   }
 
   static Join intoArgument(Shape shape, ResultMapping mapping, int position, Class<?> type) {
-    return new Join(shape, mapping, null, position, type);
+    return new Join(shape, mapping, null, false, position, type);
   }
 
   /** Whether the type holds many of the map's objects, rather than being one. */
@@ -58,12 +64,12 @@ final class Join {
     return shape;
   }
 
-  /** With no prefix of its own, a map that is already being read means that very object. */
+  /** Without a prefix of its own, a result map that an ancestor has stands for that ancestor. */
   boolean mayBeAncestor() {
     return mayBeAncestor;
   }
 
-  /** False ends the descent into a map that contains itself under a growing prefix. */
+  /** Whether any column has the prefix. This ends the recursion of a map that contains itself. */
   boolean hasColumns() {
     return hasColumns;
   }
@@ -78,8 +84,20 @@ final class Join {
   }
 
   /** Null when the children go to the constructor. */
-  @Nullable Attachment attachment() {
-    return attachment;
+  @Nullable NestedProperty property() {
+    return property;
+  }
+
+  /** Whether the path leads through a property that an earlier join or select fills. */
+  boolean isInsideEarlierProperty() {
+    return insideEarlierProperty;
+  }
+
+  /** Whether both joins fill the same argument, or the same property in the same way. */
+  boolean hasTargetOf(Join other) {
+    return property == null || other.property == null
+        ? argument == other.argument
+        : Objects.equals(name, other.name) && property.holdsMany() == other.property.holdsMany();
   }
 
   void passAsArgument(List<?> children, @Nullable Object[] arguments) {

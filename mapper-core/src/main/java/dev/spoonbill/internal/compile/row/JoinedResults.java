@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class JoinedResults {
   private final Shape shape;
   private final RowContext context;
-  private Siblings results = new Siblings();
+  private DistinctResults results = new DistinctResults();
   private Shape rowShape;
   private @Nullable Object rowKey;
 
@@ -26,17 +26,17 @@ public final class JoinedResults {
   @SuppressWarnings("ReferenceEquality")
   public boolean extend(ResultSet row) throws SQLException {
     rowShape = shape.discriminate(row);
-    rowKey = rowShape.identity().read(row, rowShape != shape);
+    rowKey = rowShape.keyReader().read(row, rowShape != shape);
     Object known = rowKey == null ? null : results.find(rowKey);
-    if (known instanceof JoinNode node) {
-      node.absorb(row, false, context);
+    if (known instanceof JoinedObject joined) {
+      joined.readChildren(row, false, context);
     }
     return known != null;
   }
 
-  /** Starts a result with the row that {@link #extend} has just refused. */
+  /** Starts a result with the row for which {@link #extend} has just returned false. */
   public void start(ResultSet row) throws SQLException {
-    results.add(rowKey, JoinNode.open(rowShape, null, row, context));
+    results.add(rowKey, JoinedObject.readFirstRow(rowShape, null, 0, row, context));
   }
 
   /** The number of results since the last {@link #drain}. */
@@ -46,8 +46,10 @@ public final class JoinedResults {
 
   /** Completes the results so far, and forgets them. */
   public List<@Nullable Object> drain() {
-    List<@Nullable Object> complete = results.finish(context);
-    results = new Siblings();
+    List<@Nullable Object> complete = results.members();
+    complete.replaceAll(
+        each -> each instanceof JoinedObject joined ? joined.complete(context) : each);
+    results = new DistinctResults();
     return complete;
   }
 }

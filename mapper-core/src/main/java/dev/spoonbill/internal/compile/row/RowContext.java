@@ -20,8 +20,26 @@ public interface RowContext {
   boolean selectInto(
       ResultMapping mapping, Object parameter, Object target, ResultProperty property);
 
-  /** Asks for the rows with this key from the mapping's later result set. */
-  void awaitRows(ResultMapping mapping, RelationKey.Value key, Consumer<Object> receiver);
+  /**
+   * Asks for the target's rows from the mapping's later result set. With none, nothing is called.
+   */
+  void awaitRows(
+      ResultMapping mapping, RelationKey.Value key, Object target, Consumer<List<Object>> receiver);
+
+  /**
+   * Whether an object of this call still lacks a property: one from a later result set, or from a
+   * circular nested select. The next three methods may be called only then.
+   */
+  boolean hasIncompleteResults();
+
+  /** Delays a write until the objects read so far have their missing properties. */
+  void postpone(Runnable write);
+
+  /** Delays a task until all postponed writes are done. */
+  void postponeToEnd(Runnable task);
+
+  /** Does the postponed writes whose values are known, for a constructor that can't wait. */
+  void writePostponedNow();
 
   /** Reads and closes a result set that a column held. */
   List<@Nullable Object> readCursor(ResultSet rows, ResultMap resultMap) throws SQLException;

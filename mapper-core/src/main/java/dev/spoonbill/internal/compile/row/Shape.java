@@ -24,56 +24,64 @@ public final class Shape {
   private final ResultMap map;
   private final String prefix;
   private final boolean inJoin;
-  private final @Nullable Cases cases;
-  private final BoundedMap<Class<?>, Filling> fillings = new BoundedMap<>(REMEMBERED_CLASSES);
+  private final @Nullable DiscriminatorReader discriminator;
+  private final BoundedMap<Class<?>, PropertyMappings> mappingsByClass =
+      new BoundedMap<>(REMEMBERED_CLASSES);
   // Compiled on first use, since a map may contain itself. Each is immutable, so a race is
   // harmless.
   private @Nullable Construction construction;
-  private @Nullable Filling filling;
-  private @Nullable RowIdentity identity;
+  private @Nullable PropertyMappings lastMappings;
+  private @Nullable RowKeyReader keyReader;
 
   Shape(RowPlan plan, ResultMap map, String prefix, boolean inJoin) {
     this.plan = plan;
     this.map = map;
     this.prefix = prefix;
     this.inJoin = inJoin;
-    Discriminator discriminator = map.getDiscriminator();
-    cases = discriminator == null ? null : new Cases(plan, discriminator, prefix, inJoin);
+    Discriminator declared = map.getDiscriminator();
+    discriminator =
+        declared == null ? null : new DiscriminatorReader(plan, declared, prefix, inJoin);
   }
 
   /**
    * The object in the current row, which no later row adds to; null if the row has no value for it.
    */
   public @Nullable Object read(ResultSet row, RowContext context) throws SQLException {
-    return discriminate(row).readAsIs(row, context);
+    return discriminate(row).readDiscriminated(row, context);
   }
 
-  private @Nullable Object readAsIs(ResultSet row, RowContext context) throws SQLException {
-    Construction how = construction();
-    Object target = how.create(row, context);
-    if (target == null || how.isScalar()) {
+  private @Nullable Object readDiscriminated(ResultSet row, RowContext context)
+      throws SQLException {
+    Construction creator = construction();
+    Object target = creator.create(row, context);
+    if (target == null || creator.isScalar()) {
       return target;
     }
-    boolean found = filling(target.getClass(), target, context).fill(row, target, context);
-    return found || how.keepsEmpty() ? target : null;
+    PropertyMappings mappings = mappings(target.getClass(), target, context);
+    boolean found = mappings.apply(row, target, context);
+    PropertyMappings afterJoins = mappings.afterJoins();
+    if (afterJoins != null) {
+      found |= afterJoins.apply(row, target, context);
+    }
+    return found || creator.keepsEmpty() ? target : null;
   }
 
-  /** The shape that the row's discriminators lead to. */
+  /** The reader that the row's discriminators lead to. */
   @SuppressWarnings("ReferenceEquality")
   Shape discriminate(ResultSet row) {
     Shape shape = this;
-    List<Shape> passed = List.of();
-    while (shape.cases != null) {
-      Shape next = shape.cases.choose(row);
+    List<Shape> visited = List.of();
+    while (shape.discriminator != null) {
+      Shape next = shape.discriminator.choose(row);
       if (next == null || next == shape) {
         break;
       }
-      if (next.cases != null) {
-        if (passed.contains(next)) {
+      if (next.discriminator != null) {
+        if (visited.contains(next)) {
           return next;
         }
-        passed = new ArrayList<>(passed);
-        passed.add(next);
+        visited = new ArrayList<>(visited);
+        visited.add(next);
       }
       shape = next;
     }
@@ -86,44 +94,45 @@ public final class Shape {
       known = new ConstructionCompiler(this).compile();
       construction = known;
       if (known.isScalar()) {
-        settleIfAlone();
+        markCompiledIfOnlyReader();
       }
     }
     return known;
   }
 
-  /** What fills objects of this class, which an object factory may have chosen. */
-  Filling filling(Class<?> type, @Nullable Object sample, RowContext context) {
-    Filling known = filling;
+  /** The mappings for this class. An object factory may create another than the result map's. */
+  PropertyMappings mappings(Class<?> type, @Nullable Object sample, RowContext context) {
+    PropertyMappings known = lastMappings;
     if (known == null || known.type() != type) {
       known =
-          fillings.get(
+          mappingsByClass.get(
               type,
               key ->
-                  new FillingCompiler(this, new ResultClass(plan.configuration(), key, sample))
+                  new PropertyMappingsCompiler(
+                          this, new ResultClass(plan.configuration(), key, sample))
                       .compile(context.statement()));
-      filling = known;
-      settleIfAlone();
+      lastMappings = known;
+      markCompiledIfOnlyReader();
     }
     return known;
   }
 
-  /** A plan of one shape, for objects of one class, has nothing left to compile. */
+  /** A plan with one result map and one result class will compile nothing more for later rows. */
   @SuppressWarnings("ReferenceEquality")
-  private void settleIfAlone() {
+  private void markCompiledIfOnlyReader() {
     if (this == plan.root()
-        && cases == null
+        && discriminator == null
         && !map.hasNestedResultMaps()
         && Stock.objects(plan.configuration())) {
       plan.columns().settle();
     }
   }
 
-  RowIdentity identity() {
-    RowIdentity known = identity;
+  RowKeyReader keyReader() {
+    RowKeyReader known = keyReader;
     if (known == null) {
-      known = new RowIdentity(this);
-      identity = known;
+      known = new RowKeyReader(this);
+      keyReader = known;
     }
     return known;
   }
@@ -150,11 +159,11 @@ public final class Shape {
     return mapsAutomatically(false);
   }
 
-  private boolean mapsAutomatically(boolean sparingly) {
+  private boolean mapsAutomatically(boolean onlyIfFull) {
     AutoMappingBehavior behavior = plan.configuration().getAutoMappingBehavior();
     return Objects.requireNonNullElse(
         map.getAutoMapping(),
-        sparingly ? behavior == AutoMappingBehavior.FULL : behavior != AutoMappingBehavior.NONE);
+        onlyIfFull ? behavior == AutoMappingBehavior.FULL : behavior != AutoMappingBehavior.NONE);
   }
 
   /** The columns with the prefix that no mapping names. */
@@ -178,7 +187,7 @@ public final class Shape {
     return ColumnReader.of(plan, prefix + mapping.getColumn(), mapping.getTypeHandler());
   }
 
-  /** The shape of a mapping's nested result map. */
+  /** The reader of a mapping's nested result map. */
   Shape nested(ResultMapping mapping, boolean nestedInJoin) {
     return plan.shape(
         plan.configuration().getResultMap(requireNonNull(mapping.getNestedResultMapId())),

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled discriminator. */
-final class Cases {
+/** Reads a discriminator's column, and finds the result map of its case. */
+final class DiscriminatorReader {
   private final RowPlan plan;
   private final Discriminator discriminator;
   private final String prefix;
@@ -16,7 +16,7 @@ final class Cases {
   private final ColumnReader column;
   private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
 
-  Cases(RowPlan plan, Discriminator discriminator, String prefix, boolean inJoin) {
+  DiscriminatorReader(RowPlan plan, Discriminator discriminator, String prefix, boolean inJoin) {
     this.plan = plan;
     this.discriminator = discriminator;
     this.prefix = prefix;

@@ -10,12 +10,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which rows of a join belong to the same object. */
-final class RowIdentity {
+final class RowKeyReader {
   private final String mapId;
   private final ColumnReader[] columns;
-  private final boolean nullsCount;
+  private final boolean allNullsAreAKey;
 
-  RowIdentity(Shape shape) {
+  RowKeyReader(Shape shape) {
     ResultMap map = shape.map();
     Configuration configuration = shape.plan().configuration();
     mapId = map.getId();
@@ -37,32 +37,32 @@ final class RowIdentity {
                           shape.plan().columns().label(column),
                           new StringTypeHandler()))
               .toArray(ColumnReader[]::new);
-      nullsCount = false;
+      allNullsAreAKey = false;
     } else {
       columns =
           map.getIdResultMappings().stream()
               .filter(mapping -> mapping.isSimple() && shape.hasColumnOf(mapping))
               .map(shape::readerOf)
               .toArray(ColumnReader[]::new);
-      nullsCount = columns.length > 0 && configuration.isReturnInstanceForEmptyRow();
+      allNullsAreAKey = columns.length > 0 && configuration.isReturnInstanceForEmptyRow();
     }
   }
 
   /**
-   * The row's key, or null when it has none, which makes its object unlike any other.
+   * The row's key, or null when it has none, in which case the row always starts a new object.
    *
-   * @param discriminated whether objects of other maps stand beside this one's
+   * @param discriminated whether a discriminator chose the map, so that the key must name it
    */
   @Nullable Object read(ResultSet row, boolean discriminated) {
     if (columns.length == 1 && !discriminated) {
       Object value = columns[0].read(row);
       if (value == null) {
-        return nullsCount ? this : null;
+        return allNullsAreAKey ? this : null;
       }
       return value.getClass().isArray() ? new CacheKey(new Object[] {value}) : value;
     }
     @Nullable Object[] values = new Object[columns.length + 1];
-    boolean found = nullsCount;
+    boolean found = allNullsAreAKey;
     for (int i = 0; i < columns.length; i++) {
       values[i] = columns[i].read(row);
       found |= values[i] != null;

@@ -10,19 +10,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct objects that a join has found for one parent, or at the top, in their order. */
-final class Siblings {
+final class DistinctResults {
   /** Up to this many, a scan is faster and smaller than a hash table. */
-  private static final int SCANNED = 16;
+  private static final int MOST_SCANNED = 16;
 
   private final ArrayList<@Nullable Object> members = new ArrayList<>();
-  private @Nullable Object[] keys = new Object[SCANNED];
+  private @Nullable Object[] keys = new Object[MOST_SCANNED];
   private @Nullable Map<Object, Object> byKey;
   private int indexed;
   private long highestNumber = Long.MIN_VALUE;
   private @Nullable Object lastKey;
   private @Nullable Object lastMember;
 
-  /** An object, or the {@link JoinNode} of one that is still growing; null for a new key. */
+  /** An object, or the {@link JoinedObject} that later rows may add to; null for a new key. */
   @Nullable Object find(Object key) {
     if (key.equals(lastKey)) {
       return lastMember;
@@ -31,7 +31,7 @@ final class Siblings {
     if (numberOf(key) > highestNumber) {
       return null;
     }
-    if (members.size() > SCANNED) {
+    if (members.size() > MOST_SCANNED) {
       return index().get(key);
     }
     for (int i = members.size() - 2; i >= 0; i--) {
@@ -77,13 +77,8 @@ final class Siblings {
     return members.size();
   }
 
-  /** Completes the members and hands their list over. */
-  List<@Nullable Object> finish(RowContext context) {
-    for (int i = 0; i < members.size(); i++) {
-      if (members.get(i) instanceof JoinNode node) {
-        members.set(i, node.finish(context));
-      }
-    }
+  /** The list itself, which the caller takes over. */
+  List<@Nullable Object> members() {
     return members;
   }
 }

@@ -46,15 +46,15 @@ import org.objectweb.asm.Type;
  * Generates straight-line code for a row, in which handlers, setters and constructors are
  * constants.
  */
-final class RowCode {
+final class RowBytecode {
   private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
   private static final String OBJECT = Type.getDescriptor(Object.class);
   private static final int ROW = 1;
   private static final int TARGET = 2;
-  private static final int FOUND = HiddenMethod.FIRST_FREE_LOCAL;
+  private static final int FOUND = HiddenClassBuilder.FIRST_FREE_LOCAL;
   private static final int VALUE = FOUND + 1;
 
-  /** The handlers that do no more than a primitive getter, which needs no box. */
+  /** The handlers that only call a primitive getter. Calling it directly avoids boxing. */
   private static final Map<Class<?>, Class<?>> PRIMITIVES =
       Map.of(
           IntegerTypeHandler.class,
@@ -72,24 +72,24 @@ final class RowCode {
           BooleanTypeHandler.class,
           boolean.class);
 
-  private RowCode() {}
+  private RowBytecode() {}
 
-  static RowFiller filler(List<Filling.Assignment> assignments) {
-    HiddenMethod<RowFiller> method =
-        new HiddenMethod<>(
-            RowFiller.class,
-            "fill",
+  static ColumnCopier copier(List<PropertyMappings.ColumnStep> columns) {
+    HiddenClassBuilder<ColumnCopier> method =
+        new HiddenClassBuilder<>(
+            ColumnCopier.class,
+            "copy",
             MethodType.methodType(boolean.class, ResultSet.class, Object.class));
     MethodVisitor code = method.code();
     setFound(code, ICONST_0);
-    for (int i = 0; i < assignments.size(); i++) {
-      assign(method, 2 * i, assignments.get(i).column(), assignments.get(i).property());
+    for (int i = 0; i < columns.size(); i++) {
+      assign(method, 2 * i, columns.get(i).column(), columns.get(i).property());
     }
     code.visitVarInsn(ILOAD, FOUND);
     code.visitInsn(IRETURN);
     return method.define(
         (step, thrown) -> {
-          Filling.Assignment failed = assignments.get(step / 2);
+          PropertyMappings.ColumnStep failed = columns.get(step / 2);
           return step % 2 == 0
               ? failed.column().failure(" for " + failed.property(), thrown)
               : failed.property().failure(" from the column " + failed.column().label(), thrown);
@@ -97,16 +97,17 @@ final class RowCode {
   }
 
   /**
-   * The constructor takes and returns objects. A step is a reader's index, or their count for the
-   * call.
+   * Code that reads the columns and calls the constructor, whose handle takes and returns Object.
+   * The step of a failure is the index of the reader, or the number of readers if the constructor
+   * threw.
    */
   static RowValue creator(
       MethodHandle constructor,
       List<ColumnReader> readers,
       boolean evenIfEmpty,
-      HiddenMethod.Failure failure) {
-    HiddenMethod<RowValue> method =
-        new HiddenMethod<>(
+      HiddenClassBuilder.Failure failure) {
+    HiddenClassBuilder<RowValue> method =
+        new HiddenClassBuilder<>(
             RowValue.class,
             "read",
             MethodType.methodType(Object.class, ResultSet.class, RowContext.class));
@@ -135,7 +136,7 @@ final class RowCode {
   }
 
   private static void assign(
-      HiddenMethod<?> method, int step, ColumnReader column, ResultProperty property) {
+      HiddenClassBuilder<?> method, int step, ColumnReader column, ResultProperty property) {
     MethodVisitor code = method.code();
     Class<?> primitive = PRIMITIVES.get(column.handler().getClass());
     Class<?> taken = property.setter().type().parameterType(1);
@@ -175,7 +176,7 @@ final class RowCode {
     code.visitLabel(done);
   }
 
-  /** Leaves the value in its local. Only a zero can be a null, so only then is the driver asked. */
+  /** Stores the value in VALUE. A null is read as zero, so only a zero needs wasNull(). */
   private static void readPrimitive(MethodVisitor code, int index, Type type, Label isNull) {
     String name = type.getClassName();
     code.visitVarInsn(ALOAD, ROW);
@@ -205,7 +206,7 @@ final class RowCode {
   }
 
   /** Leaves the value on the stack. */
-  private static void read(HiddenMethod<?> method, ColumnReader column) {
+  private static void read(HiddenClassBuilder<?> method, ColumnReader column) {
     MethodVisitor code = method.code();
     method.constant(column.handler(), TypeHandler.class);
     code.visitVarInsn(ALOAD, ROW);

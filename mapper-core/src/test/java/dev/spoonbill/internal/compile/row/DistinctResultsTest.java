@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SiblingsTest {
+class DistinctResultsTest {
   private static final List<IntFunction<Object>> KINDS =
       List.of(n -> n, n -> (long) n, n -> Long.MIN_VALUE + Math.abs(n), n -> "k" + n);
 
@@ -19,17 +19,17 @@ class SiblingsTest {
   void aKeyFindsItsMemberInWhateverOrderRowsCome(int kind) {
     Random random = new Random(kind);
     for (int round = 0; round < 100; round++) {
-      Siblings siblings = new Siblings();
+      DistinctResults results = new DistinctResults();
       Map<Object, Object> expected = new HashMap<>();
       int spread = 1 + random.nextInt(40);
       for (int row = 0; row < 200; row++) {
         Object key = KINDS.get(kind).apply(row - random.nextInt(spread));
 
-        assertThat(siblings.find(key)).isSameAs(expected.get(key));
+        assertThat(results.find(key)).isSameAs(expected.get(key));
 
         if (!expected.containsKey(key)) {
           Object member = random.nextInt(10) == 0 ? null : new Object();
-          siblings.add(key, member);
+          results.add(key, member);
           expected.computeIfAbsent(key, each -> member);
         }
       }

@@ -3,7 +3,7 @@ package dev.spoonbill.internal.compile.row;
 import java.sql.ResultSet;
 
 /** Generated code that copies columns into an object. */
-interface RowFiller {
+interface ColumnCopier {
   /** Tells whether any of the columns had a value. */
-  boolean fill(ResultSet row, Object target);
+  boolean copy(ResultSet row, Object target);
 }

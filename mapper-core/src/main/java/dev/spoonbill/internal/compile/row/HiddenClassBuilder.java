@@ -34,18 +34,18 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * A hidden class that implements one method of two parameters. Its constants are static final
- * fields, which the JIT inlines through, and it is unloaded with its last instance.
+ * Builds a hidden class that implements one method of two parameters. Its constants are static
+ * final fields, which the JIT inlines through, and it is unloaded with its last instance.
  */
-final class HiddenMethod<T> {
+final class HiddenClassBuilder<T> {
   static final int FIRST_FREE_LOCAL = 4;
 
   private static final int STEP = 3;
-  private static final String NAME = Type.getInternalName(HiddenMethod.class) + "$Row";
+  private static final String NAME = Type.getInternalName(HiddenClassBuilder.class) + "$Row";
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String HANDLES = Type.getInternalName(MethodHandles.class);
 
-  private final Class<T> role;
+  private final Class<T> implemented;
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -63,10 +63,15 @@ final class HiddenMethod<T> {
     RuntimeException at(int step, Throwable thrown);
   }
 
-  HiddenMethod(Class<T> role, String name, MethodType type) {
-    this.role = role;
+  HiddenClassBuilder(Class<T> implemented, String name, MethodType type) {
+    this.implemented = implemented;
     writer.visit(
-        V17, ACC_FINAL | ACC_SUPER, NAME, null, OBJECT, new String[] {Type.getInternalName(role)});
+        V17,
+        ACC_FINAL | ACC_SUPER,
+        NAME,
+        null,
+        OBJECT,
+        new String[] {Type.getInternalName(implemented)});
     code = writer.visitMethod(ACC_PUBLIC, name, type.toMethodDescriptorString(), null, null);
     Label start = new Label();
     code.visitTryCatchBlock(start, failed, failed, Type.getInternalName(Exception.class));
@@ -124,7 +129,7 @@ final class HiddenMethod<T> {
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
               .lookupClass();
-      return role.cast(defined.getDeclaredConstructor().newInstance());
+      return implemented.cast(defined.getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new ExecutorException("A row reader could not be defined.", e);
     }

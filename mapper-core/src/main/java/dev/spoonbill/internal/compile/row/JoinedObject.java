@@ -1,0 +1,291 @@
+package dev.spoonbill.internal.compile.row;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.spoonbill.executor.ExecutorException;
+import dev.spoonbill.mapping.ResultMap;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object that later rows of a join may add children to. It gets its children when the rows are
+ * over, so rows may come in any order, and a set or a setter sees only complete children. An object
+ * that takes them in its constructor is created only then.
+ */
+final class JoinedObject {
+  private static final int PASSES = 4;
+
+  private final Shape shape;
+  private final PropertyMappings mappings;
+  private final @Nullable JoinedObject parent;
+  private final int joinInParent;
+  private final @Nullable DistinctResults[] children;
+  private @Nullable Object instance;
+
+  // What the first row gave for the constructor and the mappings that could not be applied yet.
+  private @Nullable Object @Nullable [] arguments;
+  private @Nullable Object @Nullable [] values;
+  private @Nullable Object @Nullable [] valuesAfterJoins;
+
+  /** For each join, whether a descendant refers to this object or one above; null if none does. */
+  private boolean @Nullable [] refersBack;
+
+  /** What the children of the constructor's arguments could not do before this object existed. */
+  private @Nullable List<Runnable> afterConstruction;
+
+  /** Stands among the children for an object further up. */
+  private record BackReference(JoinedObject ancestor) {}
+
+  /** Keeps the keys of joins apart that share one list of children. */
+  private record SharedListKey(Shape shape, Object key) {}
+
+  private JoinedObject(
+      Shape shape, PropertyMappings mappings, @Nullable JoinedObject parent, int joinInParent) {
+    this.shape = shape;
+    this.mappings = mappings;
+    this.parent = parent;
+    this.joinInParent = joinInParent;
+    this.children = new DistinctResults[mappings.joins().length];
+  }
+
+  /** Gives a {@code JoinedObject}, an object that needs no more rows, or null for no values. */
+  static @Nullable Object readFirstRow(
+      Shape shape, @Nullable JoinedObject parent, int join, ResultSet row, RowContext context)
+      throws SQLException {
+    Construction construction = shape.construction();
+    JoinedObject joined;
+    boolean found;
+    if (construction.arguments().joins().isEmpty()) {
+      Object instance = construction.create(row, context);
+      if (instance == null || construction.isScalar()) {
+        return instance;
+      }
+      PropertyMappings mappings = shape.mappings(instance.getClass(), instance, context);
+      found = mappings.apply(row, instance, context) || construction.keepsEmpty();
+      if (mappings.joins().length == 0) {
+        return found ? instance : null;
+      }
+      joined = new JoinedObject(shape, mappings, parent, join);
+      joined.instance = instance;
+    } else {
+      PropertyMappings mappings = shape.mappings(shape.map().getType(), null, context);
+      @Nullable Object[] arguments = construction.readArguments(row, context);
+      found = construction.anyFound(arguments) || construction.arguments().evenIfEmpty();
+      joined = new JoinedObject(shape, mappings, parent, join);
+      joined.arguments = arguments;
+      joined.values = mappings.read(row, context);
+    }
+    PropertyMappings afterJoins = joined.mappings.afterJoins();
+    if (afterJoins != null) {
+      joined.valuesAfterJoins = afterJoins.read(row, context);
+      found |= Arrays.stream(joined.valuesAfterJoins).anyMatch(Objects::nonNull);
+    }
+    return joined.readChildren(row, true, context) || found ? joined : null;
+  }
+
+  /** Takes the children that the row has, and tells whether any is new. */
+  boolean readChildren(ResultSet row, boolean firstRow, RowContext context) throws SQLException {
+    boolean found = false;
+    Join[] joins = mappings.joins();
+    for (int i = 0; i < joins.length; i++) {
+      Join join = joins[i];
+      if (!join.hasColumns()) {
+        continue;
+      }
+      Shape childShape = join.shape().discriminate(row);
+      JoinedObject ancestor = join.mayBeAncestor() ? ancestorOf(childShape.map()) : null;
+      if (ancestor != null) {
+        if (firstRow) {
+          referBack(ancestor, mappings.firstJoinOfTarget(i));
+        }
+      } else if (join.isPresentIn(row)) {
+        found |= readChild(i, childShape, row, context);
+      }
+    }
+    return found;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean readChild(int join, Shape childShape, ResultSet row, RowContext context)
+      throws SQLException {
+    Shape declared = mappings.joins()[join].shape();
+    int list = mappings.firstJoinOfTarget(join);
+    Object key = childShape.keyReader().read(row, childShape != declared);
+    if (list != join && key != null && declared != mappings.joins()[list].shape()) {
+      key = new SharedListKey(declared, key);
+    }
+    DistinctResults earlier = children[list];
+    Object known = key == null || earlier == null ? null : earlier.find(key);
+    if (known != null) {
+      if (known instanceof JoinedObject joined) {
+        joined.readChildren(row, false, context);
+      }
+      return false;
+    }
+    Object child = readFirstRow(childShape, this, list, row, context);
+    if (child != null) {
+      addChild(list, key, child);
+    }
+    return child != null;
+  }
+
+  private void addChild(int join, @Nullable Object key, Object child) {
+    DistinctResults results = children[join];
+    if (results == null) {
+      results = new DistinctResults();
+      children[join] = results;
+    }
+    results.add(key, child);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable JoinedObject ancestorOf(ResultMap map) {
+    JoinedObject each = this;
+    while (each != null && each.shape.map() != map) {
+      each = each.parent;
+    }
+    return each;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void referBack(JoinedObject ancestor, int join) {
+    if (mappings.joins()[join].property() == null) {
+      throw new ExecutorException(
+          "The result map "
+              + shape.map().getId()
+              + " takes the "
+              + ancestor.shape.map().getId()
+              + " around it as a constructor argument, so neither can be created first. Use a setter or a columnPrefix.");
+    }
+    addChild(join, null, new BackReference(ancestor));
+    for (JoinedObject child = this; child != ancestor; ) {
+      JoinedObject above = requireNonNull(child.parent);
+      if (above.refersBack == null) {
+        above.refersBack = new boolean[above.children.length];
+      }
+      above.refersBack[child.joinInParent] = true;
+      child = above;
+    }
+  }
+
+  /** Creates the object if need be, gives it its children, and returns it. */
+  Object complete(RowContext context) {
+    Object object = instance != null ? instance : construct(context);
+    // A child that refers back may be hashed or sorted by any other property of this object. So
+    // such children come last, and among them single objects come before collections.
+    for (int pass = 0; pass < (refersBack == null ? 1 : PASSES); pass++) {
+      for (int join = 0; join < children.length; join++) {
+        NestedProperty property = mappings.joins()[join].property();
+        if (property != null
+            && mappings.firstJoinOfTarget(join) == join
+            && passOf(join, property) == pass) {
+          setChildren(object, join, property, context);
+        }
+      }
+    }
+    @Nullable Object[] late = valuesAfterJoins;
+    if (late != null) {
+      PropertyMappings afterJoins = requireNonNull(mappings.afterJoins());
+      if (mustPostpone(context)) {
+        context.postpone(() -> afterJoins.write(object, late, context));
+      } else {
+        afterJoins.write(object, late, context);
+      }
+    }
+    if (afterConstruction != null) {
+      afterConstruction.forEach(Runnable::run);
+    }
+    return object;
+  }
+
+  private int passOf(int join, NestedProperty property) {
+    if (refersBack == null) {
+      return 0;
+    }
+    if (mappings.joins()[join].isInsideEarlierProperty()) {
+      return PASSES - 1;
+    }
+    return !refersBack[join] ? 0 : property.holdsMany() ? 2 : 1;
+  }
+
+  private Object construct(RowContext context) {
+    Join[] joins = mappings.joins();
+    @Nullable Object[] passed = requireNonNull(arguments);
+    for (int join = 0; join < joins.length && joins[join].property() == null; join++) {
+      if (mappings.firstJoinOfTarget(join) == join) {
+        joins[join].passAsArgument(completeChildren(join, context), passed);
+      }
+    }
+    Object object = shape.construction().construct(passed, context);
+    if (refersBack != null) {
+      requireNonNull(outermostUnconstructed())
+          .afterConstruction(() -> Rehashing.repairConstructed(object, passed));
+    }
+    instance = object;
+    mappings.write(object, requireNonNull(values), context);
+    return object;
+  }
+
+  private void setChildren(Object object, int join, NestedProperty property, RowContext context) {
+    List<@Nullable Object> complete = completeChildren(join, context);
+    if (!mustPostpone(context)) {
+      property.add(object, complete);
+    } else if (mappings.joins()[join].isInsideEarlierProperty()) {
+      context.postponeToEnd(() -> property.add(object, complete));
+    } else {
+      context.postpone(() -> property.add(object, complete));
+    }
+    JoinedObject unconstructed = refersBack == null ? null : outermostUnconstructed();
+    if (context.hasIncompleteResults()) {
+      context.postponeToEnd(() -> Rehashing.repair(property.collectionOf(object)));
+    } else if (unconstructed != null) {
+      unconstructed.afterConstruction(() -> Rehashing.repair(property.collectionOf(object)));
+    }
+  }
+
+  private List<@Nullable Object> completeChildren(int join, RowContext context) {
+    DistinctResults results = children[join];
+    List<@Nullable Object> all = results == null ? new ArrayList<>() : results.members();
+    for (int i = 0; i < all.size(); i++) {
+      Object child = all.get(i);
+      if (child instanceof JoinedObject joined) {
+        all.set(i, joined.complete(context));
+      } else if (child instanceof BackReference reference) {
+        JoinedObject ancestor = reference.ancestor;
+        if (ancestor.instance != null) {
+          all.set(i, ancestor.instance);
+        } else {
+          all.remove(i--);
+          NestedProperty property = requireNonNull(mappings.joins()[join].property());
+          ancestor.afterConstruction(
+              () ->
+                  property.add(
+                      requireNonNull(instance), List.of(requireNonNull(ancestor.instance))));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Children that are still incomplete are set later, unless a constructor above needs them. */
+  private boolean mustPostpone(RowContext context) {
+    return context.hasIncompleteResults() && outermostUnconstructed() == null;
+  }
+
+  private @Nullable JoinedObject outermostUnconstructed() {
+    JoinedObject above = parent == null ? null : parent.outermostUnconstructed();
+    return above == null && instance == null ? this : above;
+  }
+
+  private void afterConstruction(Runnable task) {
+    if (afterConstruction == null) {
+      afterConstruction = new ArrayList<>();
+    }
+    afterConstruction.add(task);
+  }
+}
