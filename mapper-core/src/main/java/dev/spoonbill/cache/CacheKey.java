@@ -1,5 +1,6 @@
 package dev.spoonbill.cache;
 
+import dev.spoonbill.internal.cache.CacheKeyValues;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The identity of a select: a sequence of values, compared in order. Dates, calendars, arrays and
- * collections are copied as they are added, so a later change to one doesn't alter the key. The
- * hash is the same in every JVM, provided that each of the application's own values has such a
- * hash.
+ * collections are copied as they are added, so a later change to one doesn't alter the key. Values
+ * that their own {@code equals} tells apart give different keys. The hash is the same in every JVM,
+ * provided that each of the application's own values has such a hash.
  */
 public class CacheKey implements Cloneable, Serializable {
   private static final long serialVersionUID = 1L;
@@ -72,9 +73,9 @@ public class CacheKey implements Cloneable, Serializable {
       parts[count++] = object;
       hash = hash * SPREAD + object.hashCode();
     } else {
-      Object part = KeyParts.freeze(object);
+      Object part = CacheKeyValues.copyOf(object);
       parts[count++] = part;
-      hash = hash * SPREAD + KeyParts.hash(part);
+      hash = hash * SPREAD + CacheKeyValues.hash(part);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.spoonbill.cache;
 
-import dev.spoonbill.internal.cache.ClusterCache;
-import dev.spoonbill.internal.cache.Hatch;
+import dev.spoonbill.internal.cache.MultiJvmCache;
+import dev.spoonbill.internal.cache.cluster.ClusterCache;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +14,9 @@ import org.jspecify.annotations.Nullable;
  * any transaction.
  */
 public final class JCache implements Cache {
-  static {
-    Hatch.CLUSTER.open(JCache.class, cache -> cache.cluster);
-  }
 
-  private final ClusterCache cluster;
+  // CacheStack reads this field by name.
+  private final MultiJvmCache cluster;
 
   /**
    * Connects to the provider, as seen from the thread's context class loader, and invalidates what
@@ -30,7 +28,7 @@ public final class JCache implements Cache {
    * @throws CacheException if the JCache API, the provider or the cache is missing
    */
   public JCache(String id, @Nullable Properties properties, @Nullable Long flushInterval) {
-    cluster = new ClusterCache(id, properties, flushInterval, KeyDigest::of);
+    cluster = new ClusterCache(id, properties, flushInterval, CacheKey::parts);
   }
 
   @Override

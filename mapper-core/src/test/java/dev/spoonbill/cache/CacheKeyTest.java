@@ -3,8 +3,8 @@ package dev.spoonbill.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.spoonbill.internal.cache.Owner;
-import dev.spoonbill.internal.cache.Snapshot;
+import dev.spoonbill.internal.cache.ResultDeserializer;
+import dev.spoonbill.internal.cache.SerializedResult;
 import java.sql.Timestamp;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ class CacheKeyTest {
     original.updateAll(
         new Object[] {"a", new Date(1), new int[] {1}, new String[] {"b"}, DayOfWeek.MONDAY});
     CacheKey clone = original.clone();
-    assertThat(Snapshot.restore(Snapshot.of(original, "id").bytes(), null, new Owner(), "id"))
+    assertThat(new ResultDeserializer().read(SerializedResult.of(original, "id").bytes(), "id"))
         .isEqualTo(original)
         .isEqualTo(clone);
     clone.update("x");

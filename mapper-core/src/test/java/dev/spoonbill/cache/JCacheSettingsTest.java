@@ -16,7 +16,7 @@ import dev.spoonbill.cache.decorators.LoggingCache;
 import dev.spoonbill.cache.impl.PerpetualCache;
 import dev.spoonbill.internal.cache.CacheChanges;
 import dev.spoonbill.internal.cache.CacheClock;
-import dev.spoonbill.internal.cache.ClusterShutdown;
+import dev.spoonbill.internal.cache.cluster.ClusterShutdown;
 import dev.spoonbill.session.Configuration;
 import java.io.StringReader;
 import java.net.URL;

@@ -4,7 +4,7 @@ import static dev.spoonbill.datasource.Fixtures.inThread;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.spoonbill.internal.cache.ClusterShutdown;
+import dev.spoonbill.internal.cache.cluster.ClusterShutdown;
 import dev.spoonbill.session.SqlSession;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.spoonbill.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.spoonbill.internal.cache.cluster.KeyDigest;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -42,7 +43,7 @@ class KeyDigestTest {
   }
 
   private static String digest(Object... parts) {
-    return KeyDigest.of(new CacheKey(parts));
+    return KeyDigest.of(new CacheKey(parts), CacheKey::parts);
   }
 
   private static List<Object> samples() {

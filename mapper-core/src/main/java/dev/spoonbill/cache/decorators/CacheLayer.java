@@ -1,7 +1,6 @@
 package dev.spoonbill.cache.decorators;
 
 import dev.spoonbill.cache.Cache;
-import dev.spoonbill.internal.cache.Hatch;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,8 @@ import org.jspecify.annotations.Nullable;
  * the others in each public subclass, which is what lets reflection call them.
  */
 abstract class CacheLayer implements Cache {
-  static {
-    Hatch.DELEGATE.open(CacheLayer.class, layer -> layer.delegate);
-  }
 
+  // CacheStack reads this field by name.
   private final Cache delegate;
 
   CacheLayer(Cache delegate) {

@@ -43,7 +43,8 @@ public final class CacheChanges {
 
   /**
    * Moves the start to now, for a session whose first statement has missed and has yet to reach the
-   * database. Its result may then be published in a generation that the miss first came across.
+   * database. In a cluster, its result can then be published in a generation that this node first
+   * saw during that miss.
    */
   public void restart() {
     locked(

@@ -5,40 +5,36 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 
 /** Orders one configuration's cache invalidations against the starts of its transactions. */
 public final class CacheClock {
   /** One cache's last invalidation. The lock is held to invalidate it, and to publish to it. */
-  static final class Ledger {
+  static final class LastInvalidation {
     final ReentrantLock lock = new ReentrantLock();
-    long invalidatedAt;
+    long time;
 
-    /** The last invalidation failed, so the cache may hold stale entries. */
-    volatile boolean stale;
-
-    /** For a clustered cache, which needs none of the above. */
-    volatile @Nullable Sighting sighting;
+    /** If so, the cache may hold stale entries. */
+    volatile boolean failed;
   }
 
-  /** The generation that was last seen, and a time by which it had begun. */
-  record Sighting(Generation generation, long time) {}
-
   private final AtomicLong time = new AtomicLong();
-  private final Map<String, Ledger> ledgers = new ConcurrentHashMap<>();
+  private final Map<String, LastInvalidation> lastInvalidations = new ConcurrentHashMap<>();
 
   /** The time, which moves on with every invalidation. */
   public long now() {
     return time.get();
   }
 
-  long tick() {
+  /** Moves the time on, and returns it. */
+  public long tick() {
     return time.incrementAndGet();
   }
 
-  Ledger ledgerOf(Cache cache) {
+  LastInvalidation lastInvalidationOf(Cache cache) {
     String id = String.valueOf(cache.getId());
-    Ledger known = ledgers.get(id);
-    return known != null ? known : ledgers.computeIfAbsent(id, unused -> new Ledger());
+    LastInvalidation known = lastInvalidations.get(id);
+    return known != null
+        ? known
+        : lastInvalidations.computeIfAbsent(id, unused -> new LastInvalidation());
   }
 }

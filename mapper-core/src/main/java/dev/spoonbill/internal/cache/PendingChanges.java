@@ -15,9 +15,9 @@ final class PendingChanges {
   private static final Log LOG = LogFactory.getLog(CacheChanges.class);
 
   private final Cache cache;
-  private final Outlet outlet;
+  private final CacheAccess access;
 
-  // All by the outlet's address, which for a cache that locks is the key itself.
+  // All three hold stored keys. For a cache that locks, that is the CacheKey itself.
   private final Set<Object> locked = new HashSet<>();
   private final Map<Object, Object> unsealed = new LinkedHashMap<>();
   private final Map<Object, Object> sealed = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class PendingChanges {
 
   PendingChanges(Cache cache, CacheClock clock) {
     this.cache = cache;
-    this.outlet = Outlet.of(cache, clock);
+    this.access = CacheAccess.of(cache, clock);
   }
 
   String cacheId() {
@@ -38,39 +38,41 @@ final class PendingChanges {
 
   /** False for a key that this transaction has locked: asking again could wait for itself. */
   boolean mayRead(CacheKey key) {
-    return !cleared && outlet.isReadable() && !locked.contains(key);
+    return !cleared && access.isReadable() && !locked.contains(key);
   }
 
   /** Needs no guard, and may block. */
   @Nullable Object read(CacheKey key) {
-    return outlet.get(key);
+    return access.get(key);
   }
 
   void missed(CacheKey key) {
-    if (outlet.locks()) {
+    if (access.locksMissedKeys()) {
       locked.add(key);
     }
   }
 
   void stage(CacheKey key, Object value) {
-    Object address = outlet.address(key);
-    if (address != null) {
-      sealed.remove(address);
-      unsealed.put(address, value);
+    Object storedKey = access.storedKey(key);
+    if (storedKey != null) {
+      sealed.remove(storedKey);
+      unsealed.put(storedKey, value);
     }
   }
 
   void withdraw(CacheKey key) {
-    Object address = sealed.isEmpty() ? null : outlet.address(key);
-    if (address != null) {
-      sealed.remove(address);
+    Object storedKey = sealed.isEmpty() ? null : access.storedKey(key);
+    if (storedKey != null) {
+      sealed.remove(storedKey);
     }
   }
 
   void seal() {
     try {
       unsealed.forEach(
-          (key, value) -> sealed.put(key, outlet.copies() ? Snapshot.of(value, cacheId()) : value));
+          (key, value) ->
+              sealed.put(
+                  key, access.storesCopies() ? SerializedResult.of(value, cacheId()) : value));
     } finally {
       dropUnsealed();
     }
@@ -103,15 +105,18 @@ final class PendingChanges {
     locked.clear();
   }
 
-  /** Invalidates the cache if asked, then publishes unless another did so since the start. */
+  /**
+   * Invalidates the cache if asked, then publishes unless another transaction has invalidated it
+   * since the start.
+   */
   void commit(long startedAt) {
     if (cleared || !sealed.isEmpty()) {
-      outlet.commit(cleared, startedAt, sealed, locked::remove);
+      access.commit(cleared, startedAt, sealed, locked::remove);
     }
   }
 
   void invalidate() {
-    outlet.invalidate();
+    access.invalidate();
   }
 
   private void unlock(Object key) {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /**
  * A cyclic graph of objects in serialized form. Its classes travel beside the bytes, so that the
- * caller's stream resolves and filters them.
+ * caller's stream resolves and filters them. The name and fields are a stored format.
  */
 final class Cycle implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A proxy's pending properties, as they are serialized. */
+/**
+ * A proxy's pending properties, as they are serialized. The name and components are a stored
+ * format.
+ */
 record Detached(LazyOptions options, Map<String, Serializable> values) implements Serializable {
-  static Detached of(LazyOptions options, List<Pending> pending) {
+  static Detached of(LazyOptions options, List<PendingProperty> pending) {
     Map<String, Serializable> values = new LinkedHashMap<>();
-    for (Pending one : pending) {
+    for (PendingProperty one : pending) {
       values.put(one.property(), one.detach());
     }
     return new Detached(options, values);
@@ -28,7 +31,8 @@ record Detached(LazyOptions options, Map<String, Serializable> values) implement
         throw new InvalidObjectException("The lazy property " + property + " has no loader.");
       }
       state.defer(
-          proxy, new Pending(property, value, (owner, loaded) -> store(owner, property, loaded)));
+          proxy,
+          new PendingProperty(property, value, (owner, loaded) -> store(owner, property, loaded)));
     }
   }
 

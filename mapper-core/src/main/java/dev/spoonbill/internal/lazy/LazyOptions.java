@@ -4,7 +4,8 @@ import java.io.Serializable;
 import java.util.Set;
 
 /**
- * Which calls load all of an object's pending properties.
+ * Which calls load all of an object's pending properties. The name and components are a stored
+ * format.
  *
  * @param aggressive whether every method does
  * @param triggerMethods the names of the methods that do in any case

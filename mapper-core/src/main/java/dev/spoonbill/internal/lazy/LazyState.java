@@ -19,10 +19,10 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
   private final ProxyType type;
   private final LazyOptions options;
   private final ReentrantLock lock;
-  private final List<Pending> pending;
+  private final List<PendingProperty> pending;
 
   private LazyState(
-      ProxyType type, LazyOptions options, ReentrantLock lock, List<Pending> pending) {
+      ProxyType type, LazyOptions options, ReentrantLock lock, List<PendingProperty> pending) {
     this.type = type;
     this.options = options;
     this.lock = lock;
@@ -39,10 +39,10 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
     return ProxyType.stateOf(proxy);
   }
 
-  void defer(Object proxy, Pending added) {
+  void defer(Object proxy, PendingProperty added) {
     lock.lock();
     try {
-      List<Pending> next = without(proxy, old -> old.property().equals(added.property()));
+      List<PendingProperty> next = without(proxy, old -> old.property().equals(added.property()));
       next.add(added);
       update(proxy, next);
     } finally {
@@ -68,7 +68,7 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
   }
 
   private boolean concerns(String method) {
-    for (Pending one : pending) {
+    for (PendingProperty one : pending) {
       if (one.isReadBy(method) || one.isWrittenBy(method)) {
         return true;
       }
@@ -77,12 +77,12 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
   }
 
   private void before(Object proxy, String method) {
-    List<Pending> now = pendingOf(proxy);
+    List<PendingProperty> now = pendingOf(proxy);
     if (now.stream().anyMatch(one -> one.isStoringThrough(method))) {
       return;
     }
     boolean all = options.loadsAll(method);
-    for (Pending one : now) {
+    for (PendingProperty one : now) {
       BooleanSupplier wanted = () -> pendingOf(proxy).contains(one);
       if ((all || one.isReadBy(method)) && wanted.getAsBoolean() && one.load(proxy, wanted)) {
         update(proxy, without(proxy, one::equals));
@@ -96,7 +96,7 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
     try {
       // Copying a collection calls its methods, which may load.
       Object plain = type.plainCopy(proxy);
-      List<Pending> now = pendingOf(proxy);
+      List<PendingProperty> now = pendingOf(proxy);
       if (now.isEmpty()) {
         return plain;
       }
@@ -106,17 +106,17 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
     }
   }
 
-  private List<Pending> pendingOf(Object proxy) {
+  private List<PendingProperty> pendingOf(Object proxy) {
     return type.state(proxy).pending;
   }
 
-  private List<Pending> without(Object proxy, Predicate<Pending> dropped) {
-    List<Pending> rest = new ArrayList<>(pendingOf(proxy));
+  private List<PendingProperty> without(Object proxy, Predicate<PendingProperty> dropped) {
+    List<PendingProperty> rest = new ArrayList<>(pendingOf(proxy));
     rest.removeIf(dropped);
     return rest;
   }
 
-  private void update(Object proxy, List<Pending> next) {
+  private void update(Object proxy, List<PendingProperty> next) {
     type.setState(proxy, new LazyState(type, options, lock, List.copyOf(next)));
   }
 }

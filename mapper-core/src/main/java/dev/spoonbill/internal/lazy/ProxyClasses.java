@@ -6,16 +6,17 @@ import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Defines proxy classes. One lives beside its user's class, where it can override package-private
- * members, and serves every configuration: it knows no setting and no class of ours.
+ * Defines proxy classes. Each is defined in the package of the user's class, so that it can
+ * override package-private members. It refers to no setting and no class of ours, so every
+ * configuration can use it.
  */
 final class ProxyClasses {
-  private static final String MARK = "$$SpoonbillLazy";
+  private static final String NAME_SUFFIX = "$$SpoonbillLazy";
 
   private ProxyClasses() {}
 
   static boolean isProxy(Class<?> type) {
-    return type.isSynthetic() && !type.isHidden() && type.getName().contains(MARK);
+    return type.isSynthetic() && !type.isHidden() && type.getName().contains(NAME_SUFFIX);
   }
 
   static boolean isOpen(Class<?> type) {
@@ -30,7 +31,7 @@ final class ProxyClasses {
               .formatted(type.getName(), type.isSealed() ? "sealed" : "final"));
     }
     try {
-      return isOpen(type) ? beside(type) : new Apart(type).define();
+      return isOpen(type) ? defineInSamePackage(type) : new ProxyClassLoader(type).define();
     } catch (IllegalAccessException | LinkageError e) {
       throw new ExecutorException(
           "Cannot extend "
@@ -40,12 +41,12 @@ final class ProxyClasses {
     }
   }
 
-  private static Class<?> beside(Class<?> type) throws IllegalAccessException {
+  private static Class<?> defineInSamePackage(Class<?> type) throws IllegalAccessException {
     ProxyClasses.class.getModule().addReads(type.getModule());
     MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     // A parent loader may have a class of the same name, whose proxy then takes the first name.
     for (int number = 0; ; number++) {
-      String name = type.getName() + MARK + number;
+      String name = type.getName() + NAME_SUFFIX + number;
       Class<?> proxy = existing(name, type);
       if (proxy == null) {
         try {
@@ -73,16 +74,17 @@ final class ProxyClasses {
   }
 
   /** For a class in a closed package, such as {@code HashMap}. */
-  private static final class Apart extends ClassLoader {
+  private static final class ProxyClassLoader extends ClassLoader {
     private final Class<?> type;
 
-    Apart(Class<?> type) {
+    ProxyClassLoader(Class<?> type) {
       super(type.getClassLoader());
       this.type = type;
     }
 
     Class<?> define() {
-      String name = "dev.spoonbill.internal.lazy." + type.getName() + MARK;
+      // In this very package, which a serial filter admits for lazy objects.
+      String name = "dev.spoonbill.internal.lazy." + type.getName().replace('.', '_') + NAME_SUFFIX;
       byte[] bytes = ProxyWriter.write(type, name);
       return defineClass(name, bytes, 0, bytes.length);
     }

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class ProxyType {
   private final Class<?> proxyClass;
   private final Field stateField;
-  private final Copier copier;
+  private final FieldCopier copier;
   private final Map<List<Class<?>>, Constructor<?>> constructors = new HashMap<>();
 
   ProxyType(Class<?> userClass) {
     proxyClass = ProxyClasses.of(userClass);
     stateField = stateField(proxyClass);
-    copier = new Copier(userClass);
+    copier = new FieldCopier(userClass);
     for (Constructor<?> constructor : proxyClass.getDeclaredConstructors()) {
       constructor.setAccessible(true);
       constructors.put(List.of(constructor.getParameterTypes()), constructor);
@@ -39,7 +39,7 @@ final class ProxyType {
   Object construct(Object prototype, Class<?>[] types, @Nullable Object[] arguments) {
     Constructor<?> constructor = constructors.get(Arrays.asList(types));
     if (constructor == null) {
-      return idleCopy(prototype);
+      return copyAsProxy(prototype);
     }
     try {
       Object proxy = constructor.newInstance(arguments);
@@ -53,7 +53,7 @@ final class ProxyType {
   }
 
   /** A proxy with no state yet, which behaves as the user's class does. */
-  Object idleCopy(Object source) {
+  Object copyAsProxy(Object source) {
     return copier.copyAs(source, proxyClass);
   }
 

@@ -67,7 +67,7 @@ final class ProxyWriter {
         callSuper(method(ACC_PUBLIC, "<init>", descriptor), "<init>", descriptor);
       }
     }
-    Signatures signatures = new Signatures(type);
+    GenericSignatures signatures = new GenericSignatures(type);
     for (Method method : overridable()) {
       override(method, signatures.of(method));
     }
@@ -114,17 +114,17 @@ final class ProxyWriter {
         out.visitMethod(
             method.getModifiers() & KEPT_FLAGS, method.getName(), descriptor, signature, thrown);
     code.visitCode();
-    Label idle = callHook(code, method.getName());
+    Label noState = callHook(code, method.getName());
     code.visitInsn(Opcodes.POP);
-    land(code, idle);
+    markLabel(code, noState);
     callSuper(code, method.getName(), descriptor);
   }
 
   private void writeReplace() {
     MethodVisitor code = method(HIDDEN, "writeReplace", "()Ljava/lang/Object;");
-    Label idle = callHook(code, null);
+    Label noState = callHook(code, null);
     code.visitInsn(Opcodes.ARETURN);
-    land(code, idle);
+    markLabel(code, noState);
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitInsn(Opcodes.ARETURN);
     code.visitMaxs(0, 0);
@@ -138,9 +138,9 @@ final class ProxyWriter {
 
   /** Leaves the hook's result on the stack, or with no state yet jumps to the returned label. */
   private Label callHook(MethodVisitor code, @Nullable String method) {
-    Label idle = new Label();
+    Label noState = new Label();
     loadState(code);
-    code.visitJumpInsn(Opcodes.IFNULL, idle);
+    code.visitJumpInsn(Opcodes.IFNULL, noState);
     loadState(code);
     code.visitVarInsn(Opcodes.ALOAD, 0);
     if (method == null) {
@@ -154,7 +154,7 @@ final class ProxyWriter {
         "apply",
         "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;",
         true);
-    return idle;
+    return noState;
   }
 
   private void loadState(MethodVisitor code) {
@@ -162,7 +162,7 @@ final class ProxyWriter {
     code.visitFieldInsn(Opcodes.GETFIELD, self, STATE_FIELD, HOOK.getDescriptor());
   }
 
-  private static void land(MethodVisitor code, Label label) {
+  private static void markLabel(MethodVisitor code, Label label) {
     code.visitLabel(label);
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
   }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Mostly that is a plain copy, written to the caller's stream. But Java cannot resolve a
  * reference to a replaced object from within that object. A proxy that can reach itself is
  * therefore written, with all that it reaches, to a stream of our own.
+ *
+ * <p>The name and serialized form of this class are a stored format.
  */
 final class SerialProxy implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -43,17 +45,20 @@ final class SerialProxy implements Serializable {
     return detached;
   }
 
-  /** An idle proxy that serializes as itself; null if the class is replaced by another class. */
-  @Nullable Object twin() throws IOException {
-    Object replaced = SerialHooks.writeReplace(requireNonNull(content));
+  /**
+   * A copy with no lazy state, which therefore serializes as a proxy. Null if the user's {@code
+   * writeReplace} gives an object of another class.
+   */
+  @Nullable Object copyAsProxy() throws IOException {
+    Object replaced = SerializationMethods.writeReplace(requireNonNull(content));
     return replaced != null && replaced.getClass() == type.userClass()
-        ? type.idleCopy(replaced)
+        ? type.copyAsProxy(replaced)
         : null;
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    Cycle cycle = out instanceof CycleOutput ? null : CycleOutput.ifCyclic(this);
+    Cycle cycle = out instanceof CycleOutputStream ? null : CycleOutputStream.ifCyclic(this);
     out.writeObject(cycle);
     if (cycle == null) {
       out.writeObject(type.userClass());
@@ -65,7 +70,7 @@ final class SerialProxy implements Serializable {
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
     if (in.readObject() instanceof Cycle cycle) {
-      content = CycleInput.read(cycle, in);
+      content = CycleInputStream.read(cycle, in);
       return;
     }
     Class<?> userClass = (Class<?>) in.readObject();
@@ -75,7 +80,7 @@ final class SerialProxy implements Serializable {
     // The user's writeReplace or readResolve may have made it something else altogether.
     if (userClass.isInstance(plain)) {
       ProxyType proxyType = new ProxyType(LazyProxies.userClass(plain.getClass()));
-      Object proxy = proxyType.idleCopy(plain);
+      Object proxy = proxyType.copyAsProxy(plain);
       pending.attachTo(proxy, proxyType);
       content = proxy;
     }

@@ -1,7 +1,7 @@
 /**
  * Lazy loading. A result object and the values that it still lacks go in; a generated subclass that
- * loads each on first use comes out, and survives serialization. How a value is loaded is the
- * caller's business. It uses only ASM, {@code reflection} and the exceptions, and passes a {@code
+ * loads each on first use comes out, and survives serialization. The caller supplies the code that
+ * loads a value. It uses only ASM, {@code reflection} and the exceptions, and passes a {@code
  * Configuration} on unread.
  */
 @NullMarked

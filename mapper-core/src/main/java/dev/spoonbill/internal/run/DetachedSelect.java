@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.executor.ExecutorException;
-import dev.spoonbill.internal.lazy.LazyHost;
+import dev.spoonbill.internal.lazy.ConfigurationAwareStream;
 import dev.spoonbill.internal.lazy.LazyValue;
 import dev.spoonbill.session.Configuration;
 import java.io.IOException;
@@ -11,7 +11,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** A lazy property's select, in the form that is serialized with its object. */
+/**
+ * A lazy property's select, in the form that is serialized with its object. The name, package and
+ * fields are a stored format.
+ */
 final class DetachedSelect implements LazyValue, Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -36,7 +39,7 @@ final class DetachedSelect implements LazyValue, Serializable {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    reader = LazyHost.of(in);
+    reader = ConfigurationAwareStream.of(in);
   }
 
   @Override

@@ -151,7 +151,7 @@ class CacheChangesTest {
         };
     Future<?> reader = blockedIn(callable(() -> load(begin(), slow, "stale").commit()));
     Future<?> writer = inThread(callable(() -> invalidate(slow)));
-    while (!writer.isDone() && !clock.ledgerOf(slow).lock.hasQueuedThreads()) {
+    while (!writer.isDone() && !clock.lastInvalidationOf(slow).lock.hasQueuedThreads()) {
       Thread.yield();
     }
     proceed.countDown();

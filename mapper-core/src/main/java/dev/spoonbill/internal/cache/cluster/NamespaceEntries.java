@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.internal.cache.cluster;
 
 import dev.spoonbill.cache.CacheException;
 import dev.spoonbill.internal.text.Secrets;
@@ -10,13 +10,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One namespace's part of the cluster's store: its generation, and the entries stamped with it. It
- * outlasts the store's failures, and trusts it again only once no invalidation is owed.
+ * One namespace's part of the cluster's store: its generation, and the entries stamped with it.
+ * After a failed invalidation it serves no entry until a later one has succeeded.
  */
-final class Region {
+final class NamespaceEntries {
   /** The current generation, and the entry's content if it has one in that generation. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Found(Generation generation, byte @Nullable [] content) {}
+  record LookupResult(Generation generation, byte @Nullable [] content) {}
 
   /** A new generation, and the one before it, unless a write may have come between the two. */
   record Renewal(Generation generation, @Nullable Generation previous) {
@@ -34,12 +34,15 @@ final class Region {
   private final Log log;
 
   private final AtomicLong failedInvalidations = new AtomicLong();
-  private final AtomicLong madeGood = new AtomicLong();
+
+  /** How many of the failed invalidations a later one has made up for. */
+  private final AtomicLong repairedInvalidations = new AtomicLong();
+
   private final AtomicBoolean down = new AtomicBoolean();
   private final AtomicBoolean probing = new AtomicBoolean();
   private final AtomicBoolean warnedOfEncoding = new AtomicBoolean();
 
-  Region(
+  NamespaceEntries(
       String namespace, JCacheStore store, @Nullable Long flushInterval, Secrets secrets, Log log) {
     this.namespace = namespace;
     this.generationKey = Generation.key(namespace);
@@ -51,19 +54,22 @@ final class Region {
   }
 
   /** Null if the store can't be used. While it is down, one thread at a time waits for it. */
-  @Nullable Found find(String address) {
-    boolean probe = !isTrusted();
+  @Nullable LookupResult find(String digest) {
+    boolean probe = !isUsable();
     if (probe && !probing.compareAndSet(false, true)) {
       return null;
     }
     try {
-      Found found = owes() ? new Found(renew().generation(), null) : lookUp(prefix + address);
+      LookupResult found =
+          needsInvalidation()
+              ? new LookupResult(renew().generation(), null)
+              : lookUp(prefix + digest);
       if (probe) {
         down.set(false);
       }
       return found;
     } catch (RuntimeException e) {
-      wentDown(e);
+      markDown(e);
       return null;
     } finally {
       if (probe) {
@@ -72,15 +78,15 @@ final class Region {
     }
   }
 
-  private Found lookUp(String key) {
+  private LookupResult lookUp(String key) {
     Map<Object, Object> stored = store.getAll(generationKey, key);
-    Generation generation = live(stored.get(generationKey));
+    Generation generation = unexpiredGeneration(stored.get(generationKey));
     return generation == null
-        ? new Found(renew().generation(), null)
-        : new Found(generation, generation.contentOf(stored.get(key)));
+        ? new LookupResult(renew().generation(), null)
+        : new LookupResult(generation, generation.contentOf(stored.get(key)));
   }
 
-  private @Nullable Generation live(@Nullable Object stored) {
+  private @Nullable Generation unexpiredGeneration(@Nullable Object stored) {
     Generation generation = Generation.read(stored);
     if (stored != null && generation == null && !warnedOfEncoding.getAndSet(true)) {
       log.warn(
@@ -98,21 +104,21 @@ final class Region {
         : generation;
   }
 
-  /** Stores contents by address, if the store can be used. */
+  /** Stores contents by digest, if the store can be used. */
   void publish(Generation stamp, Map<String, byte[]> contents) {
-    if (!isTrusted()) {
+    if (!isUsable()) {
       return;
     }
     Map<String, byte[]> entries = new HashMap<>();
-    contents.forEach((address, content) -> entries.put(prefix + address, stamp.stamp(content)));
+    contents.forEach((digest, content) -> entries.put(prefix + digest, stamp.stamp(content)));
     try {
       store.putAll(entries);
     } catch (RuntimeException e) {
-      wentDown(e);
+      markDown(e);
     }
   }
 
-  /** Ends the generation. A failure is logged and owed, and gives null. */
+  /** Ends the generation. A failure is logged, is retried at the next use, and gives null. */
   @Nullable Renewal invalidate() {
     // The database has committed, so an interrupt must not keep the provider from its work.
     boolean interrupted = Thread.interrupted();
@@ -139,26 +145,26 @@ final class Region {
   }
 
   private Renewal renew() {
-    long settledBefore = madeGood.get();
+    long repairedBefore = repairedInvalidations.get();
     long failures = failedInvalidations.get();
     Generation next = Generation.next();
     Generation previous = Generation.read(store.getAndPut(generationKey, next.bytes()));
-    madeGood.accumulateAndGet(failures, Math::max);
-    return new Renewal(next, settledBefore == failures ? previous : null);
+    repairedInvalidations.accumulateAndGet(failures, Math::max);
+    return new Renewal(next, repairedBefore == failures ? previous : null);
   }
 
-  void remove(String address) {
+  void remove(String digest) {
     try {
-      store.remove(prefix + address);
+      store.remove(prefix + digest);
     } catch (RuntimeException e) {
       throw failure("remove an entry", e);
     }
   }
 
-  /** Counts the live entries, by going through the whole store. */
+  /** Counts the current entries, by going through the whole store. */
   int size() {
     try {
-      Generation generation = live(store.getAll(generationKey).get(generationKey));
+      Generation generation = unexpiredGeneration(store.getAll(generationKey).get(generationKey));
       return generation == null
           ? 0
           : store.count(
@@ -168,9 +174,9 @@ final class Region {
     }
   }
 
-  /** The last try at an invalidation that is owed. */
-  void settle() {
-    if (owes()) {
+  /** Tries once more, if the last invalidation failed. */
+  void retryFailedInvalidation() {
+    if (needsInvalidation()) {
       invalidate();
     }
   }
@@ -183,15 +189,15 @@ final class Region {
     }
   }
 
-  private boolean owes() {
-    return madeGood.get() < failedInvalidations.get();
+  private boolean needsInvalidation() {
+    return repairedInvalidations.get() < failedInvalidations.get();
   }
 
-  private boolean isTrusted() {
-    return !down.get() && !owes();
+  private boolean isUsable() {
+    return !down.get() && !needsInvalidation();
   }
 
-  private void wentDown(RuntimeException cause) {
+  private void markDown(RuntimeException cause) {
     if (!down.getAndSet(true)) {
       log.warn(
           "The cache "

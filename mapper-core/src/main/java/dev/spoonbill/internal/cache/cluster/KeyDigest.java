@@ -1,5 +1,12 @@
-package dev.spoonbill.cache;
+package dev.spoonbill.internal.cache.cluster;
 
+import dev.spoonbill.cache.CacheException;
+import dev.spoonbill.cache.CacheKey;
+import dev.spoonbill.internal.cache.CacheKeyValues;
+import dev.spoonbill.internal.cache.CacheKeyValues.ComparedByEquals;
+import dev.spoonbill.internal.cache.CacheKeyValues.DateValue;
+import dev.spoonbill.internal.cache.CacheKeyValues.ObjectArray;
+import dev.spoonbill.internal.cache.CacheKeyValues.PrimitiveArray;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -14,15 +21,18 @@ import java.time.ZoneId;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
 import java.util.Arrays;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Currency;
+import java.util.Date;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * lengths, so different keys never give the same input. This is a stored format: a change to it
  * needs a new version of the entries.
  */
-final class KeyDigest {
+public final class KeyDigest {
   /** Also ends a walk through values that refer to each other. */
   private static final int MAX_DEPTH = 32;
 
@@ -54,8 +64,10 @@ final class KeyDigest {
   private static final Set<Class<?>> STATELESS = Set.of(Object.class, Record.class, Number.class);
 
   private final MessageDigest digest;
+  private final Function<CacheKey, List<?>> valuesOfKey;
 
-  private KeyDigest() {
+  private KeyDigest(Function<CacheKey, List<?>> valuesOfKey) {
+    this.valuesOfKey = valuesOfKey;
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -68,32 +80,51 @@ final class KeyDigest {
    *
    * @throws CacheException if a value's content can't be told
    */
-  static String of(Object key) {
-    return of(key, 0);
+  public static String of(Object key, Function<CacheKey, List<?>> valuesOfKey) {
+    return new KeyDigest(valuesOfKey).finish(key, 0);
   }
 
-  private static String of(@Nullable Object value, int depth) {
-    KeyDigest writer = new KeyDigest();
-    writer.value(value, depth);
-    return HexFormat.of().formatHex(writer.digest.digest());
+  private String finish(@Nullable Object value, int depth) {
+    value(value, depth);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
-  private void value(@Nullable Object given, int depth) {
-    Object value = given instanceof CacheKey ? given : shallow(given);
+  private void value(@Nullable Object value, int depth) {
     if (value == null) {
       text("null");
     } else if (depth > MAX_DEPTH) {
-      throw unfit(value.getClass(), "is nested too deeply, or refers to itself");
+      throw notShareable(value.getClass(), "is nested too deeply, or refers to itself");
+    } else if (value instanceof ComparedByEquals compared) {
+      value(requireVisibleState(compared.value()), depth);
+    } else if (value instanceof Date || value instanceof Calendar) {
+      date(value, depth + 1);
     } else if (!scalar(value) && !container(value, depth + 1)) {
-      fields(value, depth + 1);
+      object(value, depth + 1);
     }
   }
 
-  /** Containers are walked here, where the depth is counted. */
-  private static @Nullable Object shallow(@Nullable Object value) {
-    return value instanceof Object[] objects
-        ? new KeyParts.Sequence(Arrays.asList(objects))
-        : KeyParts.isContainer(value) ? value : KeyParts.freeze(value);
+  /** Another JVM can't call the value's {@code equals}, so its content or fields must decide. */
+  private static Object requireVisibleState(Object value) {
+    boolean comparesContent =
+        value instanceof List<?> || value instanceof Set<?> || value instanceof Map<?, ?>;
+    if (comparesContent
+        && CacheKeyValues.isJdkContainer(value)
+        && !CacheKeyValues.hasComparator(value)) {
+      throw notShareable(
+          value.getClass(), "compares by identity, or wraps a collection of the application's");
+    }
+    return value;
+  }
+
+  private void date(Object date, int depth) {
+    for (Class<?> type = date.getClass(); !isInJdk(type); type = type.getSuperclass()) {
+      List<Field> fields = fieldsOf(type);
+      if (!fields.isEmpty()) {
+        texts("subclass", nameOf(type));
+        fields(fields, date, depth);
+      }
+    }
+    scalar(DateValue.of(date));
   }
 
   private boolean scalar(Object value) {
@@ -109,7 +140,7 @@ final class KeyDigest {
       texts("enum", constant.getDeclaringClass().getName(), constant.name());
     } else if (value instanceof Class<?> named) {
       texts("class", nameOf(named));
-    } else if (value instanceof KeyParts.Moment at) {
+    } else if (value instanceof DateValue at) {
       texts("moment", at.kind(), Long.toString(at.millis()), Integer.toString(at.nanos()));
     } else if (value instanceof ZoneId zone) {
       texts("zone", zone.getId());
@@ -124,20 +155,21 @@ final class KeyDigest {
 
   private boolean container(Object value, int depth) {
     if (value instanceof CacheKey key) {
-      ordered("key", key.parts(), depth);
-    } else if (value instanceof KeyParts.Sequence array) {
+      ordered("key", valuesOfKey.apply(key), depth);
+    } else if (value instanceof ObjectArray array) {
       ordered("array", array.items(), depth);
-    } else if (value instanceof KeyParts.Primitives primitives) {
+    } else if (value instanceof Object[] array) {
+      ordered("array", Arrays.asList(array), depth);
+    } else if (value instanceof PrimitiveArray primitives) {
       primitives(primitives.array());
-    } else if (!KeyParts.isContainer(value)) {
+    } else if (value.getClass().isArray()) {
+      primitives(value);
+    } else if (!CacheKeyValues.isJdkContainer(value)) {
       return false;
     } else if (value instanceof Map<?, ?> map) {
-      unordered(
-          "map",
-          map.entrySet().stream().map(e -> Arrays.asList(e.getKey(), e.getValue())).toList(),
-          depth);
+      members("map", map, CacheKeyValues.pairsOf(map), depth);
     } else if (value instanceof Set<?> set) {
-      unordered("set", set, depth);
+      members("set", set, set, depth);
     } else {
       ordered("list", (Collection<?>) value, depth);
     }
@@ -150,11 +182,18 @@ final class KeyDigest {
     items.forEach(item -> value(item, depth));
   }
 
-  /** The order of a hash table may depend on identity hashes. */
-  private void unordered(String kind, Collection<?> items, int depth) {
+  /** Only an order that a comparator gives counts. A hash table's may differ from JVM to JVM. */
+  private void members(String kind, Object setOrMap, Collection<?> items, int depth) {
+    if (CacheKeyValues.hasComparator(setOrMap)) {
+      ordered("sorted " + kind, items, depth);
+      return;
+    }
     text(kind);
     count(items.size());
-    items.stream().map(item -> of(item, depth)).sorted().forEachOrdered(this::text);
+    items.stream()
+        .map(item -> new KeyDigest(valuesOfKey).finish(item, depth))
+        .sorted()
+        .forEachOrdered(this::text);
   }
 
   private void primitives(Object array) {
@@ -170,29 +209,39 @@ final class KeyDigest {
     }
   }
 
-  /** Transient fields count too, since a type handler may bind them. */
-  private void fields(Object value, int depth) {
+  private void object(Object value, int depth) {
     texts("object", nameOf(value.getClass()));
     if (value.getClass() == Object.class) {
-      throw unfit(Object.class, "has only its identity");
+      throw notShareable(Object.class, "has only its identity");
     }
     for (Class<?> type = value.getClass(); !STATELESS.contains(type); type = type.getSuperclass()) {
-      ClassLoader loader = type.getClassLoader();
-      if (loader == null || loader == ClassLoader.getPlatformClassLoader()) {
-        throw unfit(value.getClass(), "keeps its state inside the JDK");
+      if (isInJdk(type)) {
+        throw notShareable(value.getClass(), "keeps its state inside the JDK");
       }
-      List<Field> fields =
-          Arrays.stream(type.getDeclaredFields())
-              .filter(field -> !Modifier.isStatic(field.getModifiers()))
-              .sorted(Comparator.comparing(Field::getName))
-              .toList();
-      count(fields.size());
-      for (Field field : fields) {
-        text(field.getName());
-        value(read(field, value), depth);
-      }
+      fields(fieldsOf(type), value, depth);
     }
     count(-1);
+  }
+
+  private void fields(List<Field> fields, Object owner, int depth) {
+    count(fields.size());
+    for (Field field : fields) {
+      text(field.getName());
+      value(read(field, owner), depth);
+    }
+  }
+
+  /** Transient fields count too, since a type handler may bind them. */
+  private static List<Field> fieldsOf(Class<?> type) {
+    return Arrays.stream(type.getDeclaredFields())
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .sorted(Comparator.comparing(Field::getName))
+        .toList();
+  }
+
+  private static boolean isInJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
   private static @Nullable Object read(Field field, Object owner) {
@@ -200,13 +249,13 @@ final class KeyDigest {
       field.trySetAccessible();
       return field.get(owner);
     } catch (IllegalAccessException e) {
-      throw unfit(owner.getClass(), "is in a package that its module does not open");
+      throw notShareable(owner.getClass(), "is in a package that its module does not open");
     }
   }
 
   private static String nameOf(Class<?> type) {
     if (type.isHidden() || Proxy.isProxyClass(type)) {
-      throw unfit(type, "has another name in each JVM");
+      throw notShareable(type, "has another name in each JVM");
     }
     return type.getName();
   }
@@ -229,7 +278,7 @@ final class KeyDigest {
     digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(count).flip());
   }
 
-  private static CacheException unfit(Class<?> type, String reason) {
+  private static CacheException notShareable(Class<?> type, String reason) {
     return new CacheException(
         "A " + type.getName() + " can't be part of a shared key, because it " + reason + ".");
   }

@@ -1,6 +1,6 @@
 package dev.spoonbill.internal.cache;
 
-import dev.spoonbill.internal.lazy.LazyHost;
+import dev.spoonbill.internal.lazy.ConfigurationAwareStream;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.session.Configuration;
 import java.io.ByteArrayInputStream;
@@ -14,19 +14,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads serialized objects with the application's class loaders, whatever the thread. */
-final class ApplicationInput extends ObjectInputStream implements LazyHost {
-  private final Owner owner;
+final class ResultInputStream extends ObjectInputStream implements ConfigurationAwareStream {
+  private final @Nullable Configuration configuration;
   private final List<ClassLoader> loaders;
 
-  ApplicationInput(byte[] bytes, @Nullable ClassLoader home, Owner owner) throws IOException {
+  ResultInputStream(
+      byte[] bytes, @Nullable ClassLoader applicationLoader, @Nullable Configuration configuration)
+      throws IOException {
     super(new ByteArrayInputStream(bytes));
-    this.owner = owner;
+    this.configuration = configuration;
     loaders =
         Stream.of(
                 Resources.getDefaultClassLoader(),
                 Thread.currentThread().getContextClassLoader(),
-                home,
-                ApplicationInput.class.getClassLoader())
+                applicationLoader,
+                ResultInputStream.class.getClassLoader())
             .filter(Objects::nonNull)
             .distinct()
             .toList();
@@ -34,7 +36,7 @@ final class ApplicationInput extends ObjectInputStream implements LazyHost {
 
   @Override
   public @Nullable Configuration configuration() {
-    return owner.only();
+    return configuration;
   }
 
   @Override

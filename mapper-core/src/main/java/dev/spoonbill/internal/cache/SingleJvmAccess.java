@@ -11,35 +11,35 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reaches a cache whose invalidations all happen in this JVM, under its ledger's lock. */
-final class LocalOutlet implements Outlet {
+/** Access to a cache whose invalidations all happen in this JVM, so that a lock can order them. */
+final class SingleJvmAccess implements CacheAccess {
   private static final Log LOG = LogFactory.getLog(CacheChanges.class);
 
   private final Cache cache;
   private final CacheClock clock;
-  private final CacheClock.Ledger ledger;
+  private final CacheClock.LastInvalidation lastInvalidation;
 
-  LocalOutlet(Cache cache, CacheClock clock) {
+  SingleJvmAccess(Cache cache, CacheClock clock) {
     this.cache = cache;
     this.clock = clock;
-    this.ledger = clock.ledgerOf(cache);
+    this.lastInvalidation = clock.lastInvalidationOf(cache);
   }
 
   @Override
-  public boolean copies() {
-    return Layers.has(cache, SerializedCache.class);
+  public boolean storesCopies() {
+    return CacheStack.has(cache, SerializedCache.class);
   }
 
   /** An application's own cache counts as locking, since we can't tell. */
   @Override
-  public boolean locks() {
-    return Layers.has(cache, BlockingCache.class)
-        || Layers.storeOf(cache).getClass() != PerpetualCache.class;
+  public boolean locksMissedKeys() {
+    return CacheStack.has(cache, BlockingCache.class)
+        || CacheStack.storeOf(cache).getClass() != PerpetualCache.class;
   }
 
   @Override
   public boolean isReadable() {
-    return !ledger.stale;
+    return !lastInvalidation.failed;
   }
 
   @Override
@@ -48,22 +48,22 @@ final class LocalOutlet implements Outlet {
   }
 
   @Override
-  public Object address(CacheKey key) {
+  public Object storedKey(CacheKey key) {
     return key;
   }
 
   @Override
   public void commit(
       boolean invalidate, long startedAt, Map<Object, Object> values, Consumer<Object> unlocked) {
-    ledger.lock.lock();
+    lastInvalidation.lock.lock();
     try {
-      boolean current = ledger.invalidatedAt <= startedAt;
+      boolean current = lastInvalidation.time <= startedAt;
       if (invalidate) {
         invalidate();
-      } else if (ledger.stale) {
+      } else if (lastInvalidation.failed) {
         retryInvalidation();
       }
-      if (current && !ledger.stale) {
+      if (current && !lastInvalidation.failed) {
         values.forEach(
             (key, value) -> {
               cache.putObject(key, value);
@@ -71,24 +71,24 @@ final class LocalOutlet implements Outlet {
             });
       }
     } finally {
-      ledger.lock.unlock();
+      lastInvalidation.lock.unlock();
     }
   }
 
   @Override
   public void invalidate() {
-    ledger.lock.lock();
+    lastInvalidation.lock.lock();
     try {
-      ledger.invalidatedAt = clock.tick();
+      lastInvalidation.time = clock.tick();
       boolean done = false;
       try {
         cache.clear();
         done = true;
       } finally {
-        ledger.stale = !done;
+        lastInvalidation.failed = !done;
       }
     } finally {
-      ledger.lock.unlock();
+      lastInvalidation.lock.unlock();
     }
   }
 
@@ -96,7 +96,7 @@ final class LocalOutlet implements Outlet {
   private void retryInvalidation() {
     try {
       cache.clear();
-      ledger.stale = false;
+      lastInvalidation.failed = false;
     } catch (RuntimeException e) {
       LOG.error(
           "The cache " + cache.getId() + " still can't be cleared, so reads go to the database.",

@@ -6,8 +6,8 @@ import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the user's serialization methods that Java overlooks on an instance of a proxy class. */
-final class SerialHooks {
-  private SerialHooks() {}
+final class SerializationMethods {
+  private SerializationMethods() {}
 
   /** The result of the object's own or inherited {@code writeReplace}, or else the object. */
   static @Nullable Object writeReplace(Object plain) throws IOException {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Writes the generic signatures of a proxy's methods, so that reflection on the proxy still finds
  * {@code List<Line>} and not a bare {@code List}.
  */
-final class Signatures {
+final class GenericSignatures {
   private final Map<Type, Type> bindings = new HashMap<>();
 
-  Signatures(Class<?> type) {
+  GenericSignatures(Class<?> type) {
     bind(type);
   }
 

@@ -1,52 +1,63 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.internal.cache.cluster;
 
 import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheException;
+import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cache.JCache;
+import dev.spoonbill.internal.cache.CacheAccess;
+import dev.spoonbill.internal.cache.CacheClock;
+import dev.spoonbill.internal.cache.MultiJvmCache;
+import dev.spoonbill.internal.cache.ResultDeserializer;
+import dev.spoonbill.internal.cache.SerializedResult;
 import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns keys and objects into a {@link Region}'s addresses and bytes. Sessions reach it through a
- * {@link ClusterOutlet}; the methods of {@link Cache} act at once, outside any transaction.
+ * The inside of a {@link JCache}. It turns keys into digests and results into bytes, for {@link
+ * NamespaceEntries}. Sessions use it through a {@link ClusterAccess}; the methods of {@link Cache}
+ * act at once, outside any transaction.
  */
-public final class ClusterCache implements Cache {
+public final class ClusterCache implements MultiJvmCache {
   private final Log log = LogFactory.getLog(JCache.class);
-  private final ClassLoader home =
-      Objects.requireNonNullElse(
-          Thread.currentThread().getContextClassLoader(), ClusterCache.class.getClassLoader());
-  private final Owner owner = new Owner();
+  private final ResultDeserializer deserializer = new ResultDeserializer();
+  private final Map<CacheClock, ClusterAccess> accesses = new ConcurrentHashMap<>();
   private final AtomicBoolean warnedOfKey = new AtomicBoolean();
   private final AtomicBoolean warnedOfValue = new AtomicBoolean();
-
   private final String id;
   private final Function<Object, String> digest;
-  private final Region region;
+  private final NamespaceEntries entries;
 
+  /** The function gives a key's values, for which {@link CacheKey} has no public method. */
   public ClusterCache(
       String id,
       @Nullable Properties properties,
       @Nullable Long flushInterval,
-      Function<Object, String> digest) {
+      Function<CacheKey, List<?>> valuesOfKey) {
     this.id = id;
-    this.digest = digest;
+    this.digest = key -> KeyDigest.of(key, valuesOfKey);
     if (flushInterval != null) {
       PropertyOwner.CACHE.atLeast(0, "flushInterval", flushInterval);
     }
     GivenProperties given = new GivenProperties(PropertyOwner.CACHE, properties);
     requireApi(id);
-    region =
-        new Region(id, JCacheLookup.open(id, given, home), flushInterval, given.secrets(), log);
+    ClassLoader loader =
+        Objects.requireNonNullElse(
+            Thread.currentThread().getContextClassLoader(), ClusterCache.class.getClassLoader());
+    entries =
+        new NamespaceEntries(
+            id, JCacheLookup.open(id, given, loader), flushInterval, given.secrets(), log);
     // The entries may be of an earlier deployment, or of a node that died before it invalidated.
-    region.invalidate();
+    entries.invalidate();
   }
 
   /** Comes before the first use of a class that would fail to link. */
@@ -63,16 +74,22 @@ public final class ClusterCache implements Cache {
     }
   }
 
-  Owner owner() {
-    return owner;
+  @Override
+  public CacheAccess accessFor(CacheClock clock) {
+    return accesses.computeIfAbsent(clock, unused -> new ClusterAccess(this, clock));
   }
 
-  Region region() {
-    return region;
+  @Override
+  public ResultDeserializer deserializer() {
+    return deserializer;
+  }
+
+  NamespaceEntries entries() {
+    return entries;
   }
 
   /** Null for a key that can't be shared. */
-  @Nullable String address(Object key) {
+  @Nullable String storedKey(Object key) {
     try {
       return digest.apply(key);
     } catch (CacheException e) {
@@ -83,9 +100,9 @@ public final class ClusterCache implements Cache {
   }
 
   /** Null also for content that this node can't read, such as another deployment's classes. */
-  @Nullable Object restore(byte @Nullable [] content) {
+  @Nullable Object deserialize(byte @Nullable [] content) {
     try {
-      return content == null ? null : Snapshot.restore(content, home, owner, id);
+      return content == null ? null : deserializer.read(content, id);
     } catch (RuntimeException | LinkageError e) {
       report(warnedOfValue, "An entry of the cache " + id + " counts as a miss: " + e);
       return null;
@@ -111,35 +128,36 @@ public final class ClusterCache implements Cache {
       removeObject(key);
       return;
     }
-    String address = digest.apply(key);
-    Region.Found found = region.find(address);
+    String storedKey = digest.apply(key);
+    NamespaceEntries.LookupResult found = entries.find(storedKey);
     if (found != null) {
-      region.publish(found.generation(), Map.of(address, Snapshot.of(value, id).bytes()));
+      entries.publish(
+          found.generation(), Map.of(storedKey, SerializedResult.of(value, id).bytes()));
     }
   }
 
   @Override
   public @Nullable Object getObject(Object key) {
-    Region.Found found = region.find(digest.apply(key));
-    return found == null ? null : restore(found.content());
+    NamespaceEntries.LookupResult found = entries.find(digest.apply(key));
+    return found == null ? null : deserialize(found.content());
   }
 
   @Override
   public @Nullable Object removeObject(Object key) {
     Object value = getObject(key);
-    region.remove(digest.apply(key));
+    entries.remove(digest.apply(key));
     return value;
   }
 
   @Override
   public void clear() {
-    if (region.invalidate() == null) {
+    if (entries.invalidate() == null) {
       throw new CacheException("The cache " + id + " could not be cleared. The log has the cause.");
     }
   }
 
   @Override
   public int getSize() {
-    return region.size();
+    return entries.size();
   }
 }

@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.internal.cache.cluster;
 
 import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.properties.PropertyOwner;

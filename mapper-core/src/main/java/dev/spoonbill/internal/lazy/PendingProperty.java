@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One property that waits to be loaded. Its stage is guarded by its proxy's lock. */
-final class Pending {
+final class PendingProperty {
   private enum Stage {
     WAITING,
     LOADING,
@@ -19,7 +19,7 @@ final class Pending {
   private final BiConsumer<Object, @Nullable Object> setter;
   private Stage stage = Stage.WAITING;
 
-  Pending(String property, LazyValue value, BiConsumer<Object, @Nullable Object> setter) {
+  PendingProperty(String property, LazyValue value, BiConsumer<Object, @Nullable Object> setter) {
     int end = 0;
     while (end < property.length() && property.charAt(end) != '.' && property.charAt(end) != '[') {
       end++;
@@ -46,7 +46,7 @@ final class Pending {
     return isNamed(method, "set");
   }
 
-  /** Whether the call is this property's own setter at work, which must set nothing off. */
+  /** Whether the call comes from storing this property's value, and so must not start a load. */
   boolean isStoringThrough(String method) {
     return stage == Stage.STORING && (isReadBy(method) || isWrittenBy(method));
   }

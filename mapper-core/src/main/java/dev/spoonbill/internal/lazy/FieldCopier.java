@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** Copies the state of a user's class from one instance to another, shallowly. */
-final class Copier {
-  /** Superclasses whose fields are closed to us, but whose elements are all of their state. */
+final class FieldCopier {
+  /** Superclasses whose fields are inaccessible, but whose elements are all of their state. */
   private static final Set<Class<?>> CONTAINERS =
       Set.of(
           ArrayList.class,
@@ -36,9 +36,9 @@ final class Copier {
   private final List<Field> fields = new ArrayList<>();
 
   /** The nearest class whose fields we cannot reach: {@code Object}, for most. */
-  private final Class<?> closed;
+  private final Class<?> inaccessibleBase;
 
-  Copier(Class<?> userClass) {
+  FieldCopier(Class<?> userClass) {
     this.userClass = userClass;
     Class<?> owner = userClass;
     for (; owner != Object.class && ProxyClasses.isOpen(owner); owner = owner.getSuperclass()) {
@@ -47,13 +47,13 @@ final class Copier {
         fields.add(field);
       }
     }
-    closed = owner;
+    inaccessibleBase = owner;
   }
 
-  /** Copies into an object whose constructor has set up any closed superclass. */
+  /** Copies into an object whose constructor has set up any inaccessible superclass. */
   void copy(Object source, Object target) throws IllegalAccessException {
     copyFields(source, target);
-    if (CONTAINERS.contains(closed)) {
+    if (CONTAINERS.contains(inaccessibleBase)) {
       copyElements(source, target);
       // Reading a proxy's elements may have loaded properties.
       copyFields(source, target);
@@ -68,8 +68,8 @@ final class Copier {
 
   /** A copy of the given class, made without running any constructor of the user's. */
   Object copyAs(Object source, Class<?> type) {
-    for (Class<?> owner = closed; owner != null; owner = owner.getSuperclass()) {
-      if (!CONTAINERS.contains(closed)
+    for (Class<?> owner = inaccessibleBase; owner != null; owner = owner.getSuperclass()) {
+      if (!CONTAINERS.contains(inaccessibleBase)
           && !STATELESS.contains(owner)
           && !instanceFields(owner).isEmpty()) {
         throw new ExecutorException(
@@ -102,7 +102,7 @@ final class Copier {
                 .invoke(
                     factory.getMethod("getReflectionFactory").invoke(null),
                     type,
-                    closed.getDeclaredConstructor());
+                    inaccessibleBase.getDeclaredConstructor());
     return constructor.newInstance();
   }
 

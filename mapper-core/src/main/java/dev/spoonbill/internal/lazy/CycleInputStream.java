@@ -11,18 +11,18 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link CycleOutput} wrote, under the filter of the caller's stream. */
-final class CycleInput extends ObjectInputStream implements LazyHost {
+/** Reads what {@link CycleOutputStream} wrote, under the filter of the caller's stream. */
+final class CycleInputStream extends ObjectInputStream implements ConfigurationAwareStream {
   private final @Nullable Configuration configuration;
   private final Class<?>[] classes;
   private final Map<Class<?>, ProxyType> types = new HashMap<>();
   private Class<?> described = Object.class;
 
-  private CycleInput(Cycle cycle, ObjectInputStream outer) throws IOException {
+  private CycleInputStream(Cycle cycle, ObjectInputStream outer) throws IOException {
     super(new ByteArrayInputStream(cycle.bytes));
     classes = cycle.classes;
     enableResolveObject(true);
-    configuration = LazyHost.of(outer);
+    configuration = ConfigurationAwareStream.of(outer);
     ObjectInputFilter filter = outer.getObjectInputFilter();
     if (filter != null) {
       // No filter can list a generated class. The class that it extends is checked next.
@@ -36,12 +36,12 @@ final class CycleInput extends ObjectInputStream implements LazyHost {
 
   static @Nullable Object read(Cycle cycle, ObjectInputStream outer)
       throws IOException, ClassNotFoundException {
-    try (CycleInput in = new CycleInput(cycle, outer)) {
+    try (CycleInputStream in = new CycleInputStream(cycle, outer)) {
       Object root = in.readObject();
-      for (Object twin = root; twin != null; twin = in.readObject()) {
+      for (Object copy = root; copy != null; copy = in.readObject()) {
         Detached pending = (Detached) in.readObject();
-        if (LazyProxies.isProxy(twin)) {
-          pending.attachTo(twin, in.type(twin.getClass().getSuperclass()));
+        if (LazyProxies.isProxy(copy)) {
+          pending.attachTo(copy, in.type(copy.getClass().getSuperclass()));
         }
       }
       return root;
@@ -73,7 +73,7 @@ final class CycleInput extends ObjectInputStream implements LazyHost {
 
   @Override
   protected @Nullable Object resolveObject(Object object) throws IOException {
-    return LazyProxies.isProxy(object) ? SerialHooks.privateReadResolve(object) : object;
+    return LazyProxies.isProxy(object) ? SerializationMethods.privateReadResolve(object) : object;
   }
 
   private Class<?> listedClass() throws IOException {

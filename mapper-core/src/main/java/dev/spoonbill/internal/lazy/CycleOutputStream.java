@@ -10,32 +10,36 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a {@link Cycle}. Here proxies stay proxies, since {@link CycleInput} can define them. */
-final class CycleOutput extends ObjectOutputStream {
-  private record Twin(Object proxy, Detached detached) {}
+/**
+ * Writes a {@link Cycle}. Here proxies stay proxies, since {@link CycleInputStream} can define
+ * them.
+ */
+final class CycleOutputStream extends ObjectOutputStream {
+  private record ProxyCopy(Object proxy, Detached detached) {}
 
   private final SerialProxy root;
-  private final Object rootTwin;
+  private final Object rootCopy;
   private final List<Class<?>> classes = new ArrayList<>();
-  private final List<Twin> twins = new ArrayList<>();
+  private final List<ProxyCopy> copies = new ArrayList<>();
   private boolean cyclic;
 
-  private CycleOutput(OutputStream out, SerialProxy root, Object rootTwin) throws IOException {
+  private CycleOutputStream(OutputStream out, SerialProxy root, Object rootCopy)
+      throws IOException {
     super(out);
     this.root = root;
-    this.rootTwin = rootTwin;
-    twins.add(new Twin(rootTwin, root.detached()));
+    this.rootCopy = rootCopy;
+    copies.add(new ProxyCopy(rootCopy, root.detached()));
     enableReplaceObject(true);
   }
 
   /** Null if the proxy cannot reach itself. */
   static @Nullable Cycle ifCyclic(SerialProxy root) throws IOException {
-    Object twin = root.twin();
-    if (twin == null) {
+    Object copy = root.copyAsProxy();
+    if (copy == null) {
       return null;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CycleOutput out = new CycleOutput(bytes, root, twin)) {
+    try (CycleOutputStream out = new CycleOutputStream(bytes, root, copy)) {
       return out.writeGraph()
           ? new Cycle(out.classes.toArray(Class<?>[]::new), bytes.toByteArray())
           : null;
@@ -44,14 +48,15 @@ final class CycleOutput extends ObjectOutputStream {
 
   private boolean writeGraph() throws IOException {
     try {
-      for (int i = 0; i < twins.size(); i++) {
-        writeObject(twins.get(i).proxy());
-        writeObject(twins.get(i).detached());
+      for (int i = 0; i < copies.size(); i++) {
+        writeObject(copies.get(i).proxy());
+        writeObject(copies.get(i).detached());
       }
       writeObject(null);
       flush();
     } catch (NotSerializableException e) {
-      // A container's stream may replace that object. If not, it will report the same.
+      // Without a cycle the caller's stream writes the graph. It may know how to replace that
+      // object, as a container's does, and otherwise throws the same exception.
       if (cyclic) {
         throw e;
       }
@@ -66,14 +71,14 @@ final class CycleOutput extends ObjectOutputStream {
     }
     if (proxy.replacesSameProxyAs(root)) {
       cyclic = true;
-      return rootTwin;
+      return rootCopy;
     }
-    Object twin = proxy.twin();
-    if (twin == null) {
+    Object copy = proxy.copyAsProxy();
+    if (copy == null) {
       return proxy;
     }
-    twins.add(new Twin(twin, proxy.detached()));
-    return twin;
+    copies.add(new ProxyCopy(copy, proxy.detached()));
+    return copy;
   }
 
   /** A proxy class has no serial fields, and may get another name where it is read. */

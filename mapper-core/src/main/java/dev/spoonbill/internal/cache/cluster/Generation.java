@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.cache;
+package dev.spoonbill.internal.cache.cluster;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
