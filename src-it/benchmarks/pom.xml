@@ -65,6 +65,11 @@
     </dependency>
     <dependency>
       <groupId>io.agroal</groupId>
+      <artifactId>agroal-pool</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.agroal</groupId>
       <artifactId>agroal-narayana</artifactId>
       <scope>test</scope>
     </dependency>

@@ -320,7 +320,7 @@ class PooledDataSourceTest {
   }
 
   @Test
-  void forceCloseAllRollsBackAndStopsTheThreadAndThePoolRestarts() throws Exception {
+  void forceCloseAllRollsBackAndThePoolRestartsWithoutAThread() throws Exception {
     Set<Thread> before = Thread.getAllStackTraces().keySet();
     pool.setPoolMaximumIdleConnections(1);
     List<Connection> connections = borrow(3);
@@ -329,16 +329,11 @@ class PooledDataSourceTest {
     connections.get(2).setAutoCommit(false);
     run(connections.get(2), "insert into t values 1");
     List<Thread> started =
-        Thread.getAllStackTraces().keySet().stream()
-            .filter(t -> !before.contains(t) && t.getName().startsWith("agroal"))
-            .toList();
-    assertThat(started).isNotEmpty().allMatch(Thread::isDaemon);
+        Thread.getAllStackTraces().keySet().stream().filter(t -> !before.contains(t)).toList();
+    assertThat(started).isEmpty();
 
     pool.forceCloseAll();
 
-    for (Thread thread : started) {
-      thread.join();
-    }
     assertThat(database.open).hasValue(0);
     assertThat(ask(pool.getConnection(), "select count(*) from t")).isZero();
   }

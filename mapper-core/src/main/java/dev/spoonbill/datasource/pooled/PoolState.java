@@ -1,6 +1,6 @@
 package dev.spoonbill.datasource.pooled;
 
-import dev.spoonbill.internal.datasource.LeasingPool;
+import dev.spoonbill.internal.datasource.ConnectionPool;
 import java.util.Locale;
 
 /** A live view of a pool's counts. Times are in milliseconds. */
@@ -29,7 +29,10 @@ public class PoolState {
     return dataSource.counters.waits().averageMillis();
   }
 
-  /** How many connections were discarded because they were closed, or failed a ping or rollback. */
+  /**
+   * How many connections were discarded because they were closed, or failed a ping, rollback or
+   * reset.
+   */
   public long getBadConnectionCount() {
     return dataSource.counters.bad().sum();
   }
@@ -48,12 +51,12 @@ public class PoolState {
   }
 
   public int getIdleConnectionCount() {
-    LeasingPool pool = dataSource.runningPool();
+    ConnectionPool pool = dataSource.runningPool();
     return pool == null ? 0 : pool.idleCount();
   }
 
   public int getActiveConnectionCount() {
-    LeasingPool pool = dataSource.runningPool();
+    ConnectionPool pool = dataSource.runningPool();
     return pool == null ? 0 : pool.activeCount();
   }
 

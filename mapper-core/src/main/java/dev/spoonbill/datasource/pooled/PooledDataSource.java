@@ -1,8 +1,8 @@
 package dev.spoonbill.datasource.pooled;
 
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
-import dev.spoonbill.internal.datasource.Lease;
-import dev.spoonbill.internal.datasource.LeasingPool;
+import dev.spoonbill.internal.datasource.BorrowedConnection;
+import dev.spoonbill.internal.datasource.ConnectionPool;
 import dev.spoonbill.internal.datasource.PoolCounters;
 import dev.spoonbill.internal.datasource.PoolSettings;
 import dev.spoonbill.internal.datasource.Unwrapping;
@@ -20,8 +20,8 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connection pool, run by Agroal. It starts on first use. Changing a setting has the effect of
- * {@link #forceCloseAll}, so the next request starts it with the new value.
+ * A connection pool, which starts on first use and runs no thread. Changing a setting has the
+ * effect of {@link #forceCloseAll}, so the next request starts it with the new value.
  */
 public class PooledDataSource implements DataSource, AutoCloseable {
   private static final String NO_PING_QUERY = "NO PING QUERY SET";
@@ -43,7 +43,7 @@ public class PooledDataSource implements DataSource, AutoCloseable {
   /** Held to start or close a pool, so that a new one never overlaps the old. */
   private final ReentrantLock lifecycle = new ReentrantLock();
 
-  private volatile @Nullable LeasingPool running;
+  private volatile @Nullable ConnectionPool running;
 
   public PooledDataSource() {
     this(new UnpooledDataSource());
@@ -82,13 +82,13 @@ public class PooledDataSource implements DataSource, AutoCloseable {
 
   /** The driver's own connection behind a pooled one. Any other is returned as it is. */
   public static Connection unwrapConnection(Connection connection) {
-    return Lease.unwrap(connection);
+    return BorrowedConnection.unwrap(connection);
   }
 
   @Override
   public Connection getConnection() throws SQLException {
     while (true) {
-      LeasingPool pool = running;
+      ConnectionPool pool = running;
       Connection connection = (pool == null ? start() : pool).borrow();
       if (connection != null) {
         return connection;
@@ -107,12 +107,12 @@ public class PooledDataSource implements DataSource, AutoCloseable {
     return getConnection();
   }
 
-  private LeasingPool start() {
+  private ConnectionPool start() {
     lifecycle.lock();
     try {
-      LeasingPool pool = running;
+      ConnectionPool pool = running;
       if (pool == null) {
-        pool = new LeasingPool(source, settings(), counters, secrets());
+        pool = new ConnectionPool(source, settings(), counters);
         running = pool;
       }
       return pool;
@@ -130,8 +130,7 @@ public class PooledDataSource implements DataSource, AutoCloseable {
         poolMaximumLocalBadConnectionTolerance,
         NO_PING_QUERY.equals(poolPingQuery) ? null : poolPingQuery,
         poolPingEnabled ? poolPingConnectionsNotUsedFor : -1,
-        isAutoCommit(),
-        Objects.requireNonNullElse(getDefaultNetworkTimeout(), 0));
+        secrets());
   }
 
   private Secrets secrets() {
@@ -140,18 +139,18 @@ public class PooledDataSource implements DataSource, AutoCloseable {
         .andThoseIn(getUrl());
   }
 
-  @Nullable LeasingPool runningPool() {
+  @Nullable ConnectionPool runningPool() {
     return running;
   }
 
   /**
-   * Rolls back and closes every connection, also those in use, and stops the pool's thread. The
-   * next request starts the pool again.
+   * Rolls back and closes every connection, also those in use. The next request starts the pool
+   * again.
    */
   public void forceCloseAll() {
     lifecycle.lock();
     try {
-      LeasingPool pool = running;
+      ConnectionPool pool = running;
       running = null;
       if (pool != null) {
         pool.close();

@@ -1,6 +1,6 @@
 /**
- * The {@code POOLED} data source. The unpooled one's connections go in, and come out on loan. It
- * uses Agroal, through {@code internal.datasource}, and nothing of the engine.
+ * The {@code POOLED} data source. It keeps the unpooled one's connections for reuse. It uses {@code
+ * internal.datasource}, and nothing of the engine.
  */
 @NullMarked
 package dev.spoonbill.datasource.pooled;

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.datasource;
 
+import dev.spoonbill.internal.text.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,5 +17,4 @@ public record PoolSettings(
     int badConnectionTolerance,
     @Nullable String pingQuery,
     int pingAfter,
-    boolean autoCommit,
-    int networkTimeout) {}
+    Secrets secrets) {}

@@ -1,7 +1,7 @@
 /**
- * The inside of the built-in data sources. Physical connections go into Agroal, and come out as
- * leases that can be taken back, and a JNDI name is tried in the form that a server gives it. It
- * uses logging, the unpooled source and nothing of the engine.
+ * The inside of the built-in data sources. The driver's connections go into the pool, and come out
+ * as proxies that the pool can revoke. A JNDI name is also tried in the form that a server gives
+ * it. It uses logging and nothing of the engine.
  */
 @NullMarked
 package dev.spoonbill.internal.datasource;

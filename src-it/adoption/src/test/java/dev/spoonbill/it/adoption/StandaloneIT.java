@@ -26,14 +26,12 @@ class StandaloneIT {
   }
 
   @Test
-  void getsTheLibrariesAndFourSmallJarsAndNothingElse() throws Exception {
+  void getsTheLibrariesAndTwoSmallJarsAndNothingElse() throws Exception {
     assertThat(project.dependencies())
         .containsExactlyInAnyOrder(
             "dev.spoonbill.mapper-cdi",
             "dev.spoonbill.mapper-jta",
             "dev.spoonbill.mapper-core",
-            "io.agroal.agroal-api",
-            "io.agroal.agroal-pool",
             "org.jspecify.jspecify",
             "org.ow2.asm.asm");
   }
