@@ -10,7 +10,7 @@ import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.executor.statement.RoutingStatementHandler;
 import dev.spoonbill.executor.statement.StatementHandler;
-import dev.spoonbill.internal.cache.Owner;
+import dev.spoonbill.internal.cache.CacheStack;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.run.Engine;
 import dev.spoonbill.internal.run.ResultCall;
@@ -236,7 +236,7 @@ public class Configuration extends Settings {
 
   public void addCache(Cache cache) {
     catalog.caches().add(cache.getId(), cache);
-    Owner.record(cache, this);
+    CacheStack.addedTo(cache, this);
   }
 
   public Collection<String> getCacheNames() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.spoonbill.engine.Shop.Basket;
 import dev.spoonbill.engine.Shop.Item;
 import dev.spoonbill.engine.Shop.Line;
+import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.LocalCacheScope;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.SqlSession;
@@ -164,6 +165,18 @@ class ResultHandlerCachesTest {
         .doesNotContainNull()
         .extracting(basket -> basket.owner)
         .containsExactly("ann", "bob");
+  }
+
+  @Test
+  void aHandlerThatClosesItsSessionLeavesNoKeptStatementOpen() {
+    SqlSession session = shop.open(ExecutorType.REUSE);
+    ResultHandler<Integer> closing =
+        row -> {
+          row.stop();
+          session.close();
+        };
+    session.select("shop.numbers", 2, closing);
+    assertThat(shop.spy.unclosed()).isEmpty();
   }
 
   @Test

@@ -25,6 +25,7 @@ final class Dispatcher {
   private final @Nullable KeptStatements kept;
   private @Nullable Batches batches;
   private boolean batchesInChunks;
+  private boolean closed;
 
   /** What is done with a statement once it is prepared and bound. */
   interface Execution<T> {
@@ -86,7 +87,8 @@ final class Dispatcher {
       }
       call.handler().parameterize(statement);
       T result = execution.run(call, statement);
-      if (kept != null && key != null) {
+      // A ResultHandler may have closed the session meanwhile.
+      if (kept != null && key != null && !closed) {
         kept.keep(key, statement);
         statement = null;
       }
@@ -129,6 +131,10 @@ final class Dispatcher {
       kept.closeAll();
     }
     return batches == null ? new ArrayList<>() : batches.flush(executor, requested);
+  }
+
+  void close() {
+    closed = true;
   }
 
   void discard() {

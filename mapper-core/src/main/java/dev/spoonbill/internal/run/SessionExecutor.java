@@ -374,6 +374,7 @@ public class SessionExecutor implements Executor {
         rollback(forceRollback);
       } finally {
         closed = true;
+        dispatcher.close();
         guard.enlistment().close();
       }
     } catch (SQLException e) {
