@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,19 @@ public final class Accessors {
     } catch (IllegalAccessException e) {
       throw new ReflectionException("The JVM refuses access to " + constructor + ".", e);
     }
+  }
+
+  /**
+   * Calls or reads a member. It takes the receiver first, which a static member or constructor
+   * ignores.
+   */
+  public static MethodHandle of(Member member, Class<?> receiver) {
+    if (member instanceof Constructor<?> constructor) {
+      return MethodHandles.dropArguments(constructor(constructor), 0, Object.class);
+    }
+    Accessor accessor = new Accessor(receiver, member, false, null);
+    MethodHandle direct = accessor.directHandle();
+    return direct != null ? direct : handle(accessor, MethodType.genericMethodType(1));
   }
 
   private static MethodHandle handle(Invoker invoker, MethodType type) {

@@ -16,8 +16,6 @@ public interface Getter {
     return owner -> {
       try {
         return (Object) erased.invokeExact(owner);
-      } catch (Error e) {
-        throw e;
       } catch (Throwable e) {
         throw failure.apply(e);
       }

@@ -7,8 +7,14 @@ import dev.spoonbill.reflection.ReflectorFactory;
 import dev.spoonbill.reflection.invoker.Invoker;
 import dev.spoonbill.reflection.wrapper.ObjectWrapper;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +57,11 @@ public record PropertyResolver(ReflectorFactory reflectors) {
     return holder == null ? null : propertyType(holder, last.name(), true);
   }
 
+  /** The type that a result map fills: a writable property's, or a record component's. */
+  public @Nullable Type resultType(Type owner, String path) {
+    return Generics.raw(owner).isRecord() ? readType(owner, path) : writeType(owner, path);
+  }
+
   /** Reads a map's entry or a bean's property; null for a class that needs its object wrapper. */
   public @Nullable Getter getter(Class<?> owner, String name) {
     if (ObjectWrapper.class.isAssignableFrom(owner)) {
@@ -64,12 +75,47 @@ public record PropertyResolver(ReflectorFactory reflectors) {
     }
     return Getter.of(
         Accessors.getter(reflectors.findForClass(owner), name),
-        thrown ->
-            thrown instanceof RuntimeException unchecked
-                ? unchecked
-                : new ReflectionException(
-                    "The getter of " + owner.getName() + "." + name + " failed: " + thrown,
-                    thrown));
+        thrown -> {
+          if (thrown instanceof Error error) {
+            throw error;
+          }
+          return thrown instanceof RuntimeException unchecked
+              ? unchecked
+              : new ReflectionException(
+                  "The getter of " + owner.getName() + "." + name + " failed: " + thrown, thrown);
+        });
+  }
+
+  /**
+   * The member that {@code .name} reads in an expression. OGNL's rules accept more than a property
+   * path's: between a getter and a field comes any public method so named, in any letter case.
+   */
+  public static @Nullable Member memberInExpression(Class<?> type, String name) {
+    String suffix = ClassMembers.capitalize(name);
+    for (String getter : List.of("is" + suffix, "get" + suffix)) {
+      for (Method method : ClassMembers.methods(type, getter)) {
+        if (method.getParameterCount() == 0) {
+          return method;
+        }
+      }
+    }
+    // Sorted, so that the choice among names that differ only in case is the same on every JVM.
+    List<Method> visible =
+        Arrays.stream(type.getMethods())
+            .filter(method -> method.getParameterCount() == 0)
+            .sorted(
+                Comparator.comparing((Method method) -> !method.getName().endsWith(name))
+                    .thenComparing(Method::getName))
+            .toList();
+    for (String prefix : List.of("", "get", "is", "has")) {
+      for (Method method : visible) {
+        if (method.getName().equalsIgnoreCase(prefix + name)) {
+          return method;
+        }
+      }
+    }
+    Field field = ClassMembers.field(type, name);
+    return field == null || Modifier.isStatic(field.getModifiers()) ? null : field;
   }
 
   /** The sentence that suggests a readable or writable property with a similar name, or nothing. */

@@ -4,6 +4,7 @@ import dev.spoonbill.internal.bean.Getter;
 import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PathStep;
 import dev.spoonbill.internal.bean.PropertyResolver;
+import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.session.Configuration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 public final class PropertyPath {
   private final List<PathStep> steps;
   private final StepReader[] readers;
+  private final InlineCache<Class<?>, Boolean> parameterIsValue;
 
   private record StepReader(PathStep step, InlineCache<Class<?>, Getter> getters) {}
 
   public PropertyPath(Configuration configuration, String path) {
-    this(configuration, PathStep.parse(path));
+    this(configuration, path, PathStep.parse(path));
   }
 
-  private PropertyPath(Configuration configuration, List<PathStep> steps) {
+  private PropertyPath(Configuration configuration, String path, List<PathStep> steps) {
+    parameterIsValue =
+        new InlineCache<>(type -> new TypeResolver(configuration).isValueOf(type, path));
     this.steps = steps;
     readers = new StepReader[steps.size()];
     for (int i = 0; i < readers.length; i++) {
@@ -38,7 +42,7 @@ public final class PropertyPath {
     if (first.index() != null) {
       steps.add(0, new PathStep(variable + first.text(), "", first.index(), first.position()));
     }
-    return new PropertyPath(configuration, steps);
+    return new PropertyPath(configuration, path, steps);
   }
 
   private static Getter getter(Configuration configuration, Class<?> type, String name) {
@@ -75,6 +79,18 @@ public final class PropertyPath {
       value = readStep(i, value);
     }
     return value;
+  }
+
+  /** Whether a parameter object of this class is bound as it is, whatever the path says. */
+  public boolean isParameterItself(Class<?> type) {
+    return parameterIsValue.get(type);
+  }
+
+  /** The value that <code>#{path}</code> binds. */
+  public @Nullable Object readParameter(@Nullable Object parameter) {
+    return parameter == null || isParameterItself(parameter.getClass())
+        ? parameter
+        : read(parameter);
   }
 
   /** Follows only the step at this position. */

@@ -1,9 +1,9 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.ClassMembers;
 import dev.spoonbill.internal.bean.Getter;
+import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.text.Spelling;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -11,7 +11,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Getters {
   private Getters() {}
 
-  /** Tries map entries and pseudo-properties, getters, public methods so named, and then fields. */
+  /** Tries a map's entries, names such as {@code size} that are no members, and then members. */
   static @Nullable Getter find(Class<?> type, String name) {
     if (Map.class.isAssignableFrom(type)) {
       return ofMap(name);
@@ -32,17 +31,13 @@ final class Getters {
     if (pseudo != null || name.isEmpty()) {
       return pseudo;
     }
-    Method method = method(type, name);
-    if (method != null) {
-      return reading(method, type);
-    }
-    Field field = Members.field(type, name);
-    return field == null || Modifier.isStatic(field.getModifiers()) ? null : reading(field, type);
+    Member member = PropertyResolver.memberInExpression(type, name);
+    return member == null ? null : reading(member, type);
   }
 
   /** Reads a static field; the getter ignores its argument. */
   static Getter ofStatic(Class<?> type, String name) {
-    Field field = Members.field(type, name);
+    Field field = ClassMembers.field(type, name);
     if (field == null || !Modifier.isStatic(field.getModifiers())) {
       List<String> names = Arrays.stream(type.getFields()).map(Field::getName).toList();
       throw new Fault(
@@ -97,42 +92,8 @@ final class Getters {
     return null;
   }
 
-  private static @Nullable Method method(Class<?> type, String name) {
-    String suffix = Members.capitalize(name);
-    for (String getter : List.of("is" + suffix, "get" + suffix)) {
-      for (Method method : Members.methods(type, getter)) {
-        if (method.getParameterCount() == 0) {
-          return method;
-        }
-      }
-    }
-    // Sorted, so that the choice among names that differ only in case is the same on every JVM.
-    List<Method> visible =
-        Arrays.stream(type.getMethods())
-            .filter(method -> method.getParameterCount() == 0)
-            .sorted(
-                Comparator.comparing((Method method) -> !method.getName().endsWith(name))
-                    .thenComparing(Method::getName))
-            .toList();
-    for (String prefix : List.of("", "get", "is", "has")) {
-      for (Method method : visible) {
-        if (method.getName().equalsIgnoreCase(prefix + name)) {
-          return method;
-        }
-      }
-    }
-    return null;
-  }
-
   private static Getter reading(Member member, Class<?> type) {
-    MethodHandle handle =
-        Handles.of(member, type).asType(MethodType.methodType(Object.class, Object.class));
-    return owner -> {
-      try {
-        return (Object) handle.invokeExact(owner);
-      } catch (Throwable e) {
-        throw Fault.thrownBy(Members.describe(member), e);
-      }
-    };
+    return Getter.of(
+        Handles.of(member, type), thrown -> Fault.thrownBy(ClassMembers.describe(member), thrown));
   }
 }

@@ -1,14 +1,11 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.Accessors;
+import dev.spoonbill.internal.bean.ClassMembers;
+import dev.spoonbill.internal.bean.Supertypes;
+import dev.spoonbill.reflection.ReflectionException;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.Set;
 
 /** Gets access to members, and refuses those that no mapper has a use for. */
@@ -33,51 +30,19 @@ final class Handles {
    * member or a constructor ignores.
    */
   static MethodHandle of(Member member, Class<?> receiver) {
-    for (Class<?> owner : Members.lineage(member.getDeclaringClass())) {
+    for (Class<?> owner : Supertypes.of(member.getDeclaringClass())) {
       if (REFUSED_TYPES.contains(owner.getName())
           || REFUSED_METHODS.contains(owner.getName() + "." + member.getName())) {
-        throw new Fault("an expression may not use " + Members.describe(member) + ".");
+        throw new Fault("an expression may not use " + ClassMembers.describe(member) + ".");
       }
     }
     try {
-      MethodHandle handle = unreflect(member, receiver).asFixedArity();
-      return member instanceof Constructor || Modifier.isStatic(member.getModifiers())
-          ? MethodHandles.dropArguments(handle, 0, Object.class)
-          : handle;
-    } catch (IllegalAccessException e) {
+      return Accessors.of(member, receiver);
+    } catch (ReflectionException e) {
       throw new Fault(
-          Members.describe(member)
+          ClassMembers.describe(member)
               + " is not accessible. Use a public member, or open its package.",
           e);
     }
-  }
-
-  private static MethodHandle unreflect(Member member, Class<?> receiver)
-      throws IllegalAccessException {
-    boolean accessible = ((AccessibleObject) member).trySetAccessible();
-    MethodHandles.Lookup lookup = MethodHandles.lookup();
-    if (member instanceof Field field) {
-      return lookup.unreflectGetter(field);
-    }
-    if (member instanceof Constructor<?> constructor) {
-      return lookup.unreflectConstructor(constructor);
-    }
-    Method method = (Method) member;
-    return lookup.unreflect(accessible ? method : published(method, receiver));
-  }
-
-  /** The same method on a public supertype, as {@code List.size} is for the JDK's hidden lists. */
-  private static Method published(Method method, Class<?> receiver) {
-    for (Class<?> owner : Members.lineage(receiver)) {
-      for (Method other : owner.getDeclaredMethods()) {
-        if (other.getName().equals(method.getName())
-            && Arrays.equals(other.getParameterTypes(), method.getParameterTypes())
-            && !Modifier.isStatic(other.getModifiers())
-            && other.trySetAccessible()) {
-          return other;
-        }
-      }
-    }
-    return method;
   }
 }

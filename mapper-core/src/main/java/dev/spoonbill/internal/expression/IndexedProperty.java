@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.ClassMembers;
 import dev.spoonbill.internal.bean.Getter;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 record IndexedProperty(Object owner, Invoker getter, Invoker setter) {
   static @Nullable Getter find(Class<?> type, String name) {
-    String suffix = Members.capitalize(name);
-    if (Members.methods(type, "get" + suffix).stream().noneMatch(m -> m.getParameterCount() == 1)) {
+    String suffix = ClassMembers.capitalize(name);
+    if (ClassMembers.methods(type, "get" + suffix).stream()
+        .noneMatch(m -> m.getParameterCount() == 1)) {
       return null;
     }
     Invoker getter = Invoker.ofMethod("get" + suffix);

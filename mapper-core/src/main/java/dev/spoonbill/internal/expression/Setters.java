@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.expression;
 
+import dev.spoonbill.internal.bean.ClassMembers;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -21,12 +22,12 @@ final class Setters {
     if (Map.class.isAssignableFrom(type)) {
       return (owner, value) -> put((Map<?, ?>) owner, name, value);
     }
-    String setter = "set" + Members.capitalize(name);
-    if (Members.methods(type, setter).stream().anyMatch(m -> m.getParameterCount() == 1)) {
+    String setter = "set" + ClassMembers.capitalize(name);
+    if (ClassMembers.methods(type, setter).stream().anyMatch(m -> m.getParameterCount() == 1)) {
       Invoker invoker = Invoker.ofMethod(setter);
       return (owner, value) -> invoker.invoke(type, owner, new @Nullable Object[] {value});
     }
-    Field field = Members.field(type, name);
+    Field field = ClassMembers.field(type, name);
     if (field == null || Modifier.isStatic(field.getModifiers()) || !field.trySetAccessible()) {
       return null;
     }
@@ -34,7 +35,7 @@ final class Setters {
       try {
         field.set(owner, Conversions.convert(value, field.getType()));
       } catch (IllegalAccessException e) {
-        throw new Fault(Members.describe(field) + " cannot be assigned.", e);
+        throw new Fault(ClassMembers.describe(field) + " cannot be assigned.", e);
       }
     };
   }

@@ -26,11 +26,21 @@ public final class Catalog {
   private final Map<String, String> cacheRefs = new ConcurrentHashMap<>();
   private final Set<String> loadedResources = ConcurrentHashMap.newKeySet();
   private final Map<String, List<ResultMap>> discriminatingTo = new HashMap<>();
-  private final Map<String, Type> parameterTypes = new ConcurrentHashMap<>();
+  private final Map<String, StatementTypes> statementTypes = new ConcurrentHashMap<>();
 
-  /** By statement, the generic type that its mapper method gives its parameter object. */
-  public Map<String, Type> parameterTypes() {
-    return parameterTypes;
+  /**
+   * The generic types that a mapper method gives a statement's parameter object and each result.
+   */
+  public record StatementTypes(Type parameter, Type result) {
+    private static final StatementTypes UNKNOWN = new StatementTypes(Object.class, Object.class);
+  }
+
+  public StatementTypes typesOf(MappedStatement statement) {
+    return statementTypes.getOrDefault(statement.getId(), StatementTypes.UNKNOWN);
+  }
+
+  void declareTypes(String statementId, StatementTypes types) {
+    statementTypes.put(statementId, types);
   }
 
   public NameTable<MappedStatement> statements() {

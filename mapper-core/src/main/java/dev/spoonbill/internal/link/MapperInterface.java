@@ -6,6 +6,7 @@ import dev.spoonbill.internal.read.MethodShape;
 import dev.spoonbill.reflection.ParamNameResolver;
 import dev.spoonbill.reflection.TypeParameterResolver;
 import dev.spoonbill.session.Configuration;
+import dev.spoonbill.session.ResultHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -46,30 +47,27 @@ public record MapperInterface(Class<?> type, Map<String, List<Method>> methodsBy
     return methods == null ? null : MethodShape.of(type, methods.get(0)).resultType();
   }
 
-  /** A result class with the type arguments that all of the statement's methods give it. */
-  Type withTypeArguments(String id, Class<?> result) {
-    List<Type> types =
-        methodsById.getOrDefault(id, List.of()).stream()
-            .filter(method -> method.getReturnType() != void.class)
-            .map(
-                method ->
-                    narrowResult(
-                        Generics.resolve(method.getGenericReturnType(), type),
-                        MethodShape.of(type, method).kind(),
-                        result))
-            .distinct()
-            .toList();
-    return types.size() == 1 ? types.get(0) : result;
+  /** The generic type of one result, if all of the statement's methods agree on it. */
+  Type genericResultTypeOf(String id) {
+    return methodsById.getOrDefault(id, List.of()).stream()
+        .map(this::genericResultType)
+        .reduce(MapperInterface::agreed)
+        .orElse(Object.class);
   }
 
-  private static Type narrowResult(Type returned, MethodShape.Kind kind, Class<?> result) {
-    return Generics.narrow(
-        switch (kind) {
-          case ONE, NOTHING -> returned;
-          case ARRAY, COLLECTION, MAP, CURSOR -> Generics.elementOf(returned);
-          case OPTIONAL, STREAM -> Generics.argumentsOf(returned, Generics.raw(returned))[0];
-        },
-        result);
+  private Type genericResultType(Method method) {
+    Type returned = TypeParameterResolver.resolveReturnType(method, type);
+    return switch (MethodShape.of(type, method).kind()) {
+      case ONE -> returned;
+      case ARRAY, COLLECTION, MAP, CURSOR -> Generics.elementOf(returned);
+      case OPTIONAL, STREAM -> Generics.argumentsOf(returned, Generics.raw(returned))[0];
+      case NOTHING ->
+          Arrays.stream(TypeParameterResolver.resolveParamTypes(method, type))
+              .filter(parameter -> ResultHandler.class.isAssignableFrom(Generics.raw(parameter)))
+              .map(handler -> Generics.argumentsOf(handler, ResultHandler.class)[0])
+              .findFirst()
+              .orElse(Object.class);
+    };
   }
 
   /** The type of the statement's parameter object, as far as all of its methods agree on it. */

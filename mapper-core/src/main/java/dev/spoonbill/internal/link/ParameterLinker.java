@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.link;
 
+import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.ParameterDef;
@@ -58,7 +59,7 @@ public final class ParameterLinker {
   /** For a parameter that is read from an object of the given class. */
   public static ParameterLinker of(
       Configuration configuration, ParameterDef parameter, Class<?> owner) {
-    return configuration.getTypeHandlerRegistry().hasTypeHandler(owner)
+    return new TypeResolver(configuration).isValueOf(owner, parameter.property())
         ? new ParameterLinker(configuration, parameter, owner, owner)
         : ofPath(configuration, parameter, owner, parameter.property());
   }
@@ -137,14 +138,17 @@ public final class ParameterLinker {
       return false;
     }
     return parameter.typeHandler() != null
-        ? handlerTakesType && declared.equals(Object.class)
+        ? handlerTakesType && (declared.equals(Object.class) || saysMoreThanValue(declared))
         : saysMoreThanValue(declared);
   }
 
   /** The type to choose the handler for; Object leaves the choice to each value. */
   private Type handledType(Type declared, @Nullable Class<?> valueClass) {
-    if (valueClass != null
-        && !Generics.boxed(Generics.raw(declared)).isAssignableFrom(valueClass)) {
+    Class<?> raw = Generics.boxed(Generics.raw(declared));
+    // Neither the map of a method's arguments nor Enum itself is a type to make a handler for.
+    if (declared instanceof ArgumentTypes
+        || raw == Enum.class
+        || (valueClass != null && !raw.isAssignableFrom(valueClass))) {
       return handledType(Object.class, valueClass);
     } else if (parameter.typeHandler() != null) {
       return handlerTakesType ? typeForNamedHandler(declared, valueClass) : javaType;
@@ -162,7 +166,8 @@ public final class ParameterLinker {
 
   private Type typeForNamedHandler(Type declared, @Nullable Class<?> valueClass) {
     if (javaType == Object.class) {
-      return valueClass != null && declared.equals(Object.class)
+      return valueClass != null
+              && (declared.equals(Object.class) || Enum.class.isAssignableFrom(valueClass))
           ? withoutEnumBody(valueClass)
           : declared;
     }
@@ -181,16 +186,13 @@ public final class ParameterLinker {
   }
 
   private ParameterMapping mapping(Type type) {
-    TypeHandler<?> handler =
-        parameter.typeHandler() != null
-            ? new TypeResolver(configuration)
-                .handler(parameter.typeHandler(), type, parameter.location())
-            : registry.table().findForBinding(type, parameter.jdbcType());
-    if (handler == null && !(type instanceof Class<?>)) {
-      // The builder would take a handler for other type arguments.
-      throw new IllegalStateException(
-          "The parameter %s is a %s, which has no type handler. Register one, or name one with typeHandler."
-              .formatted(parameter.property(), type.getTypeName()));
+    TypeResolver types = new TypeResolver(configuration);
+    TypeHandler<?> handler = null;
+    if (parameter.typeHandler() != null) {
+      handler = types.handler(parameter.typeHandler(), type, parameter.location());
+    } else if (type != ResultSet.class) {
+      types.requireHandler(type, parameter.jdbcType(), "The parameter " + parameter.property());
+      handler = registry.table().findForBinding(type, parameter.jdbcType());
     }
     return new ParameterMapping.Builder(configuration, parameter.property(), javaType)
         .typeHandler(handler)

@@ -1,7 +1,5 @@
 package dev.spoonbill.internal.link;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.MappingDef;
@@ -182,10 +180,7 @@ final class ResultMapLinker {
     }
     return new ResultMapping.Builder(configuration, mapping.property(), mapping.column(), javaType)
         .jdbcType(mapping.jdbcType())
-        .typeHandler(
-            mapping.typeHandler() != null
-                ? types.handler(mapping.typeHandler(), type, location)
-                : configuration.getTypeHandlerRegistry().getTypeHandler(type, mapping.jdbcType()))
+        .typeHandler(handler(mapping, type))
         .flags(flags)
         .nestedQueryId(nesting.select())
         .nestedResultMapId(nesting.resultMap())
@@ -198,15 +193,25 @@ final class ResultMapLinker {
         .build();
   }
 
+  private @Nullable TypeHandler<?> handler(MappingDef mapping, Type type) {
+    if (mapping.typeHandler() != null) {
+      return types.handler(mapping.typeHandler(), type, mapping.location());
+    }
+    // For a column of a generic type, the builder would take a handler for other type arguments.
+    return type instanceof Class<?>
+            || mapping.nesting().select() != null
+            || mapping.nesting().resultMap() != null
+        ? configuration.getTypeHandlerRegistry().getTypeHandler(type, mapping.jdbcType())
+        : types.requireHandler(
+            type, mapping.jdbcType(), "The mapping of column " + mapping.column());
+  }
+
   /** What a collection with no {@code ofType} holds. */
   private static Class<?> elementType(Class<?> javaType, @Nullable Type declared) {
     if (!Collection.class.isAssignableFrom(javaType)) {
       return javaType;
     }
-    boolean tells = declared != null && Collection.class.isAssignableFrom(Generics.raw(declared));
-    return tells
-        ? Generics.raw(Generics.argumentsOf(requireNonNull(declared), Collection.class)[0])
-        : Object.class;
+    return declared == null ? Object.class : Generics.raw(Generics.elementOf(declared));
   }
 
   /** Reads <code>{property=column, ...}</code>. */

@@ -6,7 +6,6 @@ import dev.spoonbill.executor.keygen.Jdbc3KeyGenerator;
 import dev.spoonbill.executor.keygen.KeyGenerator;
 import dev.spoonbill.executor.keygen.NoKeyGenerator;
 import dev.spoonbill.executor.keygen.SelectKeyGenerator;
-import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.definition.MapperDef;
 import dev.spoonbill.internal.definition.StatementDef;
@@ -68,12 +67,11 @@ final class StatementLinker {
             name -> MapperInterface.of(MapperLoader.interfaceNamed(name)));
     Class<?> resultType = resultType(methods, statement);
     List<ResultMap> resultMaps =
-        (statement.resultMaps().isEmpty()
-                ? inlineResultMap(id, resultType).stream()
-                : statement.resultMaps().stream()
-                    .map(each -> catalog.resultMaps().await(each, location)))
-            .map(map -> withType(map, methods.withTypeArguments(id, map.getType())))
-            .toList();
+        statement.resultMaps().isEmpty()
+            ? inlineResultMap(id, resultType)
+            : statement.resultMaps().stream()
+                .map(each -> catalog.resultMaps().await(each, location))
+                .toList();
     LanguageDriver lang =
         configuration.getLanguageDriver(
             statement.lang() == null
@@ -81,7 +79,7 @@ final class StatementLinker {
                 : types.resolve(statement.lang(), LanguageDriver.class, location));
     SqlSource source = source(mapper, statement.body(), lang, parameterType);
     Type declared = methods.parameterTypeOf(id, configuration);
-    declareParameter(id, source, declared);
+    declareTypes(id, source, declared, methods.genericResultTypeOf(id));
     StatementDef.Options options = statement.options();
     MappedStatement.Builder builder =
         new MappedStatement.Builder(configuration, id, source, statement.command())
@@ -154,17 +152,11 @@ final class StatementLinker {
       Type declared) {
     String id = owner + SelectKeyGenerator.SELECT_KEY_SUFFIX;
     SqlSource source = source(mapper, key.body(), lang, parameters.getType());
-    declareParameter(id, source, declared);
     Type target =
-        Objects.requireNonNullElse(
-            key.properties() == null
-                ? null
-                : PropertyResolver.of(configuration).writeType(declared, key.properties()),
-            Object.class);
-    List<ResultMap> resultMaps =
-        inlineResultMap(id, types.resolveOrNull(key.resultType(), key.location())).stream()
-            .map(map -> withType(map, Generics.narrow(target, map.getType())))
-            .toList();
+        key.properties() == null
+            ? null
+            : PropertyResolver.of(configuration).writeType(declared, key.properties());
+    declareTypes(id, source, declared, Objects.requireNonNullElse(target, Object.class));
     MappedStatement select =
         new MappedStatement.Builder(configuration, id, source, SqlCommandType.SELECT)
             .resource(mapper.resource())
@@ -175,7 +167,7 @@ final class StatementLinker {
                 new ParameterMap.Builder(
                         configuration, id + "-Inline", parameters.getType(), List.of())
                     .build())
-            .resultMaps(resultMaps)
+            .resultMaps(inlineResultMap(id, types.resolveOrNull(key.resultType(), key.location())))
             .keyProperty(key.properties())
             .keyColumn(key.columns())
             .build();
@@ -185,15 +177,11 @@ final class StatementLinker {
     return generator;
   }
 
-  private void declareParameter(String id, SqlSource source, Type type) {
-    catalog.parameterTypes().put(id, type);
+  private void declareTypes(String id, SqlSource source, Type parameter, Type result) {
+    catalog.declareTypes(id, new Catalog.StatementTypes(parameter, result));
     if (source instanceof ParsedSql parsed) {
-      parsed.declareParameter(type);
+      parsed.declareParameter(parameter);
     }
-  }
-
-  private static ResultMap withType(ResultMap map, Type type) {
-    return map;
   }
 
   private void add(MappedStatement statement, Location location) {

@@ -9,8 +9,10 @@ import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.type.HandlerClasses;
 import dev.spoonbill.reflection.MetaClass;
 import dev.spoonbill.session.Configuration;
+import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandler;
 import dev.spoonbill.type.TypeHandlerRegistry;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +64,40 @@ public record TypeResolver(Configuration configuration) {
         : registry.getInstance(javaType, handlerClass);
   }
 
+  /** The registered handler for a type. {@code subject} starts the message if there is none. */
+  public TypeHandler<?> requireHandler(Type type, @Nullable JdbcType jdbcType, String subject) {
+    TypeHandler<?> handler = configuration.getTypeHandlerRegistry().getTypeHandler(type, jdbcType);
+    if (handler == null) {
+      throw new IllegalStateException(
+          "%s is a %s, which has no type handler. Register one, or name one with typeHandler."
+              .formatted(subject, type.getTypeName()));
+    }
+    return handler;
+  }
+
+  /**
+   * Whether a parameter object is itself the value of a path, because it has a type handler. The
+   * handler of a concrete superclass does not stand for the properties that a subclass adds.
+   */
+  public boolean isValueOf(Class<?> parameter, String path) {
+    TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
+    if (!registry.hasTypeHandler(parameter)) {
+      return false;
+    }
+    Class<?> handled = registry.table().handledClass(parameter);
+    PropertyResolver properties = PropertyResolver.of(configuration);
+    return handled == parameter
+        || Modifier.isAbstract(handled.getModifiers())
+        || properties.readType(parameter, path) == null
+        || properties.readType(handled, path) != null;
+  }
+
   /**
    * The type of a result's property, or of a record's component; null where the class doesn't say.
    */
   public @Nullable Type resultPropertyType(Type owner, String path) {
     Class<?> raw = Generics.raw(owner);
-    PropertyResolver properties = PropertyResolver.of(configuration);
-    Type generic =
-        raw.isRecord() ? properties.readType(owner, path) : properties.writeType(owner, path);
+    Type generic = PropertyResolver.of(configuration).resultType(owner, path);
     if (generic == null) {
       return null;
     } else if (Map.class.isAssignableFrom(raw)) {

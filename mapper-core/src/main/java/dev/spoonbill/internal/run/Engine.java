@@ -144,7 +144,8 @@ public final class Engine {
     if (current == null) {
       current =
           new Plans(
-              new RowPlans(configuration, proxies), new KeyProperties(configuration, catalog));
+              new RowPlans(configuration, catalog, proxies),
+              new KeyProperties(configuration, catalog));
       plans = current;
     }
     return current;

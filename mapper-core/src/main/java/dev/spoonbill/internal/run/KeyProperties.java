@@ -46,7 +46,7 @@ public final class KeyProperties {
   }
 
   Type parameterTypeOf(MappedStatement statement) {
-    return catalog.parameterTypes().getOrDefault(statement.getId(), Object.class);
+    return catalog.typesOf(statement).parameter();
   }
 
   /** {@code declared} is the type of the owner, or of the collection that it was taken from. */

@@ -115,12 +115,20 @@ public final class HandlerTable {
     if (choices.isEmpty() && Enum.class.isAssignableFrom(raw)) {
       return raw.isAnonymousClass() ? search(raw.getSuperclass()) : forEnum(raw);
     }
-    for (Class<?> parent = raw.getSuperclass();
-        choices.isEmpty() && parent != null && parent != Object.class;
-        parent = parent.getSuperclass()) {
-      choices = choicesOf(parent, type);
+    return choices.isEmpty() ? choicesOf(handledClass(type), type) : choices;
+  }
+
+  /** The nearest superclass with handlers that the type inherits; else the type's own class. */
+  public Class<?> handledClass(Type type) {
+    Class<?> raw = Generics.raw(type);
+    for (Class<?> each = raw;
+        each != null && each != Object.class && !raw.isEnum();
+        each = each.getSuperclass()) {
+      if (!choicesOf(each, type).isEmpty()) {
+        return each;
+      }
     }
-    return choices;
+    return raw;
   }
 
   /** Only enums inherit from interfaces. Each gets new handlers, which are told its class. */

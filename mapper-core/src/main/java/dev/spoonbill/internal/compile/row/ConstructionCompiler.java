@@ -5,24 +5,26 @@ import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.compile.row.Construction.Arguments;
 import dev.spoonbill.internal.link.ConstructorChoice;
+import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.mapping.ResultFlag;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
+import dev.spoonbill.type.TypeHandlerRegistry;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how the objects of a shape are created, and where each argument comes from. */
@@ -49,10 +51,9 @@ final class ConstructionCompiler {
 
   Construction compile() {
     ResultMap map = shape.map();
-    if (configuration
-        .getTypeHandlerRegistry()
-        .hasTypeHandler(type, columns.count() == 1 ? columns.jdbcType(1) : null)) {
-      return new Construction(configuration, type, ColumnReader.of(plan, scalarColumn(), type));
+    if (isReadByHandler()) {
+      return new Construction(
+          configuration, type, ColumnReader.of(plan, scalarColumn(), shape.type()));
     }
     boolean evenIfEmpty = configuration.isReturnInstanceForEmptyRow();
     if (!map.getConstructorResultMappings().isEmpty()) {
@@ -88,6 +89,35 @@ final class ConstructionCompiler {
             !map.getConstructorResultMappings().isEmpty(),
             problem),
         lazy ? plan.proxies() : null);
+  }
+
+  private boolean isReadByHandler() {
+    TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
+    JdbcType jdbcType = columns.count() == 1 ? columns.jdbcType(1) : null;
+    if (!registry.hasTypeHandler(shape.type(), jdbcType)) {
+      return false;
+    }
+    Class<?> handled = registry.table().handledClass(shape.type());
+    return handled == type
+        || Modifier.isAbstract(type.getModifiers())
+        || !fillsPropertyBeyond(handled);
+  }
+
+  /**
+   * Whether a column is meant for a property that the handler of a superclass would not fill. The
+   * handler of an abstract class has to create subclasses, so it is trusted with that class's own.
+   */
+  private boolean fillsPropertyBeyond(Class<?> handled) {
+    ResultClass result = new ResultClass(configuration, type, null);
+    ResultClass parent = new ResultClass(configuration, handled, null);
+    return Stream.concat(
+            shape.map().getMappedProperties().stream(),
+            shape.unmappedColumns().stream().map(column -> result.find(shape.nameOf(column))))
+        .anyMatch(
+            name ->
+                name != null
+                    && result.has(name)
+                    && !(Modifier.isAbstract(handled.getModifiers()) && parent.has(name)));
   }
 
   private String scalarColumn() {
@@ -145,19 +175,19 @@ final class ConstructionCompiler {
    * A record's properties can't be set, so its mappings go to the canonical constructor by name.
    */
   private void addRecordComponents() {
-    Map<String, ResultMapping> mappings = new LinkedHashMap<>();
-    shape
-        .map()
-        .getPropertyResultMappings()
-        .forEach(mapping -> mappings.put(mapping.getProperty(), mapping));
     for (RecordComponent component : type.getRecordComponents()) {
-      ResultMapping mapping = mappings.get(component.getName());
+      List<ResultMapping> mappings =
+          shape.map().getPropertyResultMappings().stream()
+              .filter(each -> component.getName().equals(each.getProperty()))
+              .toList();
+      ResultMapping mapping = mappings.isEmpty() ? null : mappings.get(mappings.size() - 1);
       int column =
           mapping == null && shape.mapsProperties()
               ? columnNamed(component.getName(), shape.unmappedColumns())
               : 0;
       properties.add(component.getName());
       if (mapping != null && (!mapping.isSimple() || shape.hasColumnOf(mapping))) {
+        addEarlierJoins(mappings, component.getType());
         addMapped(mapping, component.getType());
       } else if (column != 0) {
         usedColumns.add(column);
@@ -170,6 +200,21 @@ final class ConstructionCompiler {
                     java.lang.reflect.Array.newInstance(component.getType(), 1), 0)));
       }
     }
+  }
+
+  /** The last mapping of a component decides its value, but several joins fill it together. */
+  private void addEarlierJoins(List<ResultMapping> mappings, Class<?> componentType) {
+    for (ResultMapping each : mappings.subList(0, mappings.size() - 1)) {
+      if (isJoin(each) && isJoin(mappings.get(mappings.size() - 1))) {
+        joins.add(Join.intoArgument(shape.nested(each, true), each, types.size(), componentType));
+      }
+    }
+  }
+
+  private static boolean isJoin(ResultMapping mapping) {
+    return mapping.getNestedResultMapId() != null
+        && mapping.getResultSet() == null
+        && mapping.getJdbcType() != JdbcType.CURSOR;
   }
 
   private void addAutomatic() {
@@ -218,10 +263,12 @@ final class ConstructionCompiler {
   }
 
   private void addColumn(int column, Class<?> parameterType, Type genericType) {
-    add(
-        parameterType,
-        new RowValue.Column(
-            ColumnReader.of(plan, columns.label(column), Generics.resolve(genericType, type))));
+    Type read =
+        new TypeResolver(configuration)
+            .columnType(
+                Generics.resolve(genericType, shape.type()),
+                Generics.raw(Generics.resolve(genericType, type)));
+    add(parameterType, new RowValue.Column(ColumnReader.of(plan, columns.label(column), read)));
   }
 
   private int columnNamed(String name, List<Integer> candidates) {

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.ResultMapping;
+import java.lang.reflect.Type;
 import java.sql.ResultSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,14 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class DiscriminatorReader {
   private final RowPlan plan;
   private final Discriminator discriminator;
+  private final Type resultType;
   private final String prefix;
   private final boolean inJoin;
   private final ColumnReader column;
   private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
 
-  DiscriminatorReader(RowPlan plan, Discriminator discriminator, String prefix, boolean inJoin) {
+  DiscriminatorReader(
+      RowPlan plan, Discriminator discriminator, Type resultType, String prefix, boolean inJoin) {
     this.plan = plan;
     this.discriminator = discriminator;
+    this.resultType = resultType;
     this.prefix = prefix;
     this.inJoin = inJoin;
     ResultMapping mapping = discriminator.getResultMapping();
@@ -34,7 +38,11 @@ final class DiscriminatorReader {
       if (id == null || !plan.configuration().hasResultMap(id)) {
         return null;
       }
-      shape = plan.shape(plan.configuration().getResultMap(id), prefix, inJoin);
+      shape =
+          plan.shape(
+              GenericResultMap.of(plan.configuration().getResultMap(id), resultType),
+              prefix,
+              inJoin);
       shapes.put(value, shape);
     }
     return shape;

@@ -1,7 +1,6 @@
 package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.lazy.LazyProxies;
-import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.session.Configuration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,13 +15,13 @@ final class RowPlan {
   private final Map<Key, Shape> shapes = new ConcurrentHashMap<>();
   private final Shape root;
 
-  private record Key(ResultMap map, String prefix, boolean inJoin) {}
+  private record Key(GenericResultMap map, String prefix, boolean inJoin) {}
 
-  RowPlan(Configuration configuration, LazyProxies proxies, ResultMap map, Columns columns) {
+  RowPlan(Configuration configuration, LazyProxies proxies, GenericResultMap map, Columns columns) {
     this.configuration = configuration;
     this.proxies = proxies;
     this.columns = columns;
-    this.root = shape(map, "", map.hasNestedResultMaps());
+    this.root = shape(map, "", map.map().hasNestedResultMaps());
   }
 
   Configuration configuration() {
@@ -44,7 +43,7 @@ final class RowPlan {
   /**
    * The reader for a map whose columns have the prefix. In a join, automatic mapping is sparing.
    */
-  Shape shape(ResultMap map, String prefix, boolean inJoin) {
+  Shape shape(GenericResultMap map, String prefix, boolean inJoin) {
     return shapes.computeIfAbsent(
         new Key(map, prefix, inJoin), key -> new Shape(this, map, prefix, inJoin));
   }

@@ -2,10 +2,12 @@ package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.lazy.LazyProxies;
+import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
+import java.lang.reflect.Type;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -17,6 +19,7 @@ public final class RowPlans {
   private static final int REMEMBERED_PLANS = 2_000;
 
   private final Configuration configuration;
+  private final Catalog catalog;
   private final LazyProxies proxies;
   private final BoundedMap<String, Use> lastByStatement = new BoundedMap<>(REMEMBERED_STATEMENTS);
   private final BoundedMap<Key, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
@@ -24,14 +27,15 @@ public final class RowPlans {
   /** {@code namedBy} is the template, if its SQL names the plan's columns. */
   private record Use(ResultMap resultMap, RowPlan plan, @Nullable SqlSource namedBy) {}
 
-  private record Key(Object resultMap, Columns columns) {}
+  private record Key(Object resultMap, Type type, Columns columns) {}
 
   /**
    * All that matters of a result map with no mappings. Plugins make such maps anew for each call.
    */
   private record Automatic(Class<?> type, @Nullable Boolean autoMapping) {}
 
-  public RowPlans(Configuration configuration, LazyProxies proxies) {
+  public RowPlans(Configuration configuration, Catalog catalog, LazyProxies proxies) {
+    this.catalog = catalog;
     this.configuration = configuration;
     this.proxies = proxies;
   }
@@ -54,7 +58,10 @@ public final class RowPlans {
         return last.plan.root();
       }
     }
-    RowPlan plan = plan(resultMap, rows.getMetaData());
+    RowPlan plan =
+        plan(
+            GenericResultMap.of(resultMap, catalog.typesOf(statement).result()),
+            rows.getMetaData());
     boolean named = source != null && SelectList.names(source, plan.columns().labels());
     lastByStatement.put(statement.getId(), new Use(resultMap, plan, named ? source : null));
     return plan.root();
@@ -65,14 +72,16 @@ public final class RowPlans {
     lastByStatement.remove(statement.getId());
   }
 
-  private RowPlan plan(ResultMap resultMap, ResultSetMetaData metaData) throws SQLException {
+  private RowPlan plan(GenericResultMap generic, ResultSetMetaData metaData) throws SQLException {
+    ResultMap resultMap = generic.map();
 
     boolean automatic =
         resultMap.getResultMappings().isEmpty() && resultMap.getDiscriminator() == null;
     Key key =
         new Key(
             automatic ? new Automatic(resultMap.getType(), resultMap.getAutoMapping()) : resultMap,
+            generic.type(),
             new Columns(metaData, configuration.isUseColumnLabel()));
-    return plans.get(key, each -> new RowPlan(configuration, proxies, resultMap, each.columns));
+    return plans.get(key, each -> new RowPlan(configuration, proxies, generic, each.columns));
   }
 }

@@ -1,13 +1,13 @@
 package dev.spoonbill.internal.compile.row;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.AutoMappingBehavior;
+import java.lang.reflect.Type;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ public final class Shape {
   private static final int REMEMBERED_CLASSES = 16;
 
   private final RowPlan plan;
+  private final GenericResultMap generic;
   private final ResultMap map;
   private final String prefix;
   private final boolean inJoin;
@@ -33,14 +34,17 @@ public final class Shape {
   private @Nullable PropertyMappings lastMappings;
   private @Nullable RowKeyReader keyReader;
 
-  Shape(RowPlan plan, ResultMap map, String prefix, boolean inJoin) {
+  Shape(RowPlan plan, GenericResultMap generic, String prefix, boolean inJoin) {
     this.plan = plan;
-    this.map = map;
+    this.generic = generic;
+    map = generic.map();
     this.prefix = prefix;
     this.inJoin = inJoin;
     Discriminator declared = map.getDiscriminator();
     discriminator =
-        declared == null ? null : new DiscriminatorReader(plan, declared, prefix, inJoin);
+        declared == null
+            ? null
+            : new DiscriminatorReader(plan, declared, generic.type(), prefix, inJoin);
   }
 
   /**
@@ -109,7 +113,9 @@ public final class Shape {
               type,
               key ->
                   new PropertyMappingsCompiler(
-                          this, new ResultClass(plan.configuration(), key, sample))
+                          this,
+                          new ResultClass(
+                              plan.configuration(), Generics.narrow(type(), key), sample))
                       .compile(context.statement()));
       lastMappings = known;
       markCompiledIfOnlyReader();
@@ -143,6 +149,11 @@ public final class Shape {
 
   ResultMap map() {
     return map;
+  }
+
+  /** The result map's class, with its type arguments where they are known. */
+  Type type() {
+    return generic.type();
   }
 
   String prefix() {
@@ -184,13 +195,14 @@ public final class Shape {
   }
 
   ColumnReader readerOf(ResultMapping mapping) {
-    return ColumnReader.of(plan, prefix + mapping.getColumn(), mapping.getTypeHandler());
+    return ColumnReader.of(
+        plan, prefix + mapping.getColumn(), generic.handlerOf(plan.configuration(), mapping));
   }
 
   /** The reader of a mapping's nested result map. */
   Shape nested(ResultMapping mapping, boolean nestedInJoin) {
     return plan.shape(
-        plan.configuration().getResultMap(requireNonNull(mapping.getNestedResultMapId())),
+        generic.nested(plan.configuration(), mapping),
         prefix + Objects.toString(mapping.getColumnPrefix(), ""),
         nestedInJoin);
   }

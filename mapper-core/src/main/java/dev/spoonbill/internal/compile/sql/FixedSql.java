@@ -28,7 +28,7 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   private @Nullable Plan plan;
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Plan(int settingsVersion, ScalarTest scalars, Slot[] slots) {}
+  private record Plan(int settingsVersion, Slot[] slots) {}
 
   FixedSql(
       Configuration configuration,
@@ -83,13 +83,7 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   @Override
   public RenderedSql render(@Nullable Object parameter) {
     Plan current = plan();
-    return new RenderedSql(
-        sql,
-        parameter,
-        current.scalars.isScalar(parameter),
-        current.slots,
-        null,
-        current.slots.length);
+    return new RenderedSql(sql, parameter, current.slots, null, current.slots.length);
   }
 
   @Override
@@ -109,7 +103,7 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
           parameters.stream()
               .map(each -> Slot.fixed(configuration, each, declaredType))
               .toArray(Slot[]::new);
-      current = new Plan(now, new ScalarTest(configuration), slots);
+      current = new Plan(now, slots);
       plan = current;
     }
     return current;

@@ -16,7 +16,6 @@ public final class RenderedSql {
 
   private final String sql;
   private final @Nullable Object parameter;
-  private final boolean scalar;
   private final Slot[] slots;
   private final @Nullable Object @Nullable [] variables;
   private final int count;
@@ -30,22 +29,19 @@ public final class RenderedSql {
   RenderedSql(
       String sql,
       @Nullable Object parameter,
-      boolean scalar,
       Slot[] slots,
       @Nullable Object @Nullable [] variables,
       int count) {
     this.sql = sql;
     this.parameter = parameter;
-    this.scalar = scalar;
     this.slots = slots;
     this.variables = variables;
     this.count = count;
     mapped = null;
   }
 
-  RenderedSql(BoundSql boundSql, @Nullable Object parameter, boolean scalar, SqlSources sources) {
+  RenderedSql(BoundSql boundSql, @Nullable Object parameter, SqlSources sources) {
     this.parameter = parameter;
-    this.scalar = scalar;
     sql = boundSql.getSql();
     slots = NO_SLOTS;
     variables = null;
@@ -91,13 +87,13 @@ public final class RenderedSql {
 
   private @Nullable Object value(int position) {
     if (mapped == null) {
-      return slots[position].path().read(parameter, scalar, variable(position));
+      return slots[position].path().read(parameter, variable(position));
     }
     String property = mapped.mappings[position].getProperty();
     if (mapped.boundSql.hasAdditionalParameter(property)) {
       return mapped.boundSql.getAdditionalParameter(property);
     }
-    return parameter == null || scalar ? parameter : mapped.sources.path(property).read(parameter);
+    return mapped.sources.path(property).readParameter(parameter);
   }
 
   private @Nullable Object variable(int position) {

@@ -22,7 +22,6 @@ final class Rendering {
 
   private final Template template;
   private final @Nullable Object parameter;
-  private final boolean scalar;
 
   private final @Nullable Object[] variables;
   private final @Nullable IterationNames iterations;
@@ -43,11 +42,9 @@ final class Rendering {
   /** A point that the call can be cut back to. */
   record Mark(int length, int count, int written, @Nullable Snippet separator) {}
 
-  Rendering(
-      Template template, @Nullable Object parameter, boolean scalar, boolean namesIterations) {
+  Rendering(Template template, @Nullable Object parameter, boolean namesIterations) {
     this.template = template;
     this.parameter = parameter;
-    this.scalar = scalar;
     variables = new Object[template.variables().names().size()];
     variables[Variables.PARAMETER] = Variables.wrap(parameter);
     variables[Variables.DATABASE_ID] = Variables.wrap(template.configuration().getDatabaseId());
@@ -81,10 +78,6 @@ final class Rendering {
 
   @Nullable Object parameter() {
     return parameter;
-  }
-
-  boolean isScalar() {
-    return scalar;
   }
 
   /** Grows with each snippet that is more than white space. */
@@ -256,8 +249,7 @@ final class Rendering {
     if (unclosed != null) {
       addPiece(Snippet.plain(String.valueOf(unclosed.unclosed()), unclosed.location()));
     }
-    return new RenderedSql(
-        template.texts().of(pieces, length), parameter, scalar, slots, roots, count);
+    return new RenderedSql(template.texts().of(pieces, length), parameter, slots, roots, count);
   }
 
   /** The same call as plugins know it, in which each iteration's values have names of their own. */

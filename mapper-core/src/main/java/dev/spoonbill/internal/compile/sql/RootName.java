@@ -15,14 +15,14 @@ final class RootName implements Root {
   private final String name;
   private final int variable;
   private final PropertyPath property;
-  private final InlineCache<Class<?>, Boolean> scalarLacksProperty;
+  private final InlineCache<Class<?>, Boolean> parameterIsValue;
 
   RootName(Configuration configuration, String name, int variable) {
 
     this.name = name;
     this.variable = variable;
     this.property = new PropertyPath(configuration, name);
-    scalarLacksProperty = new InlineCache<>(type -> lacksProperty(configuration, type, name));
+    parameterIsValue = new InlineCache<>(type -> isValueOf(configuration, type, name));
   }
 
   @Override
@@ -34,8 +34,7 @@ final class RootName implements Root {
       return Variables.unwrap(stored);
     }
     Object parameter = rendering.parameter();
-    if (parameter == null
-        || (rendering.isScalar() && scalarLacksProperty.get(parameter.getClass()))) {
+    if (parameter == null || parameterIsValue.get(parameter.getClass())) {
       return parameter;
     }
     Object value = property.read(parameter);
@@ -50,10 +49,14 @@ final class RootName implements Root {
     return ((Rendering) frame).stored(variable, name) != null;
   }
 
-  private static boolean lacksProperty(Configuration configuration, Class<?> scalar, String name) {
+  /**
+   * A parameter with a type handler is the value of each name that is not one of its properties.
+   */
+  private static boolean isValueOf(Configuration configuration, Class<?> type, String name) {
     // Strings and numbers have a private field named value, and ${value} never means that.
-    return (SimpleTypeRegistry.isSimpleType(scalar) && name.equals("value"))
-        || PropertyResolver.of(configuration).readType(scalar, name) == null;
+    return configuration.getTypeHandlerRegistry().hasTypeHandler(type)
+        && ((SimpleTypeRegistry.isSimpleType(type) && name.equals("value"))
+            || PropertyResolver.of(configuration).readType(type, name) == null);
   }
 
   @Override

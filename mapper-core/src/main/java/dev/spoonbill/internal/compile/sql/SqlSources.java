@@ -34,8 +34,7 @@ public final class SqlSources implements SqlSourceFactory {
   private @Nullable Lookups lookups;
 
   /** What serves the mappings of a {@link BoundSql}, which belong to no template. */
-  private record Lookups(
-      int settingsVersion, ScalarTest scalars, BoundedMap<String, PropertyPath> paths) {}
+  private record Lookups(int settingsVersion, BoundedMap<String, PropertyPath> paths) {}
 
   /** {@code settingsVersion} changes whenever what has been compiled is out of date. */
   public SqlSources(Configuration configuration, Catalog catalog, IntSupplier settingsVersion) {
@@ -83,7 +82,7 @@ public final class SqlSources implements SqlSourceFactory {
 
   /** The SQL and the mappings as they are now, after whatever a plugin has done to them. */
   public RenderedSql read(BoundSql boundSql, @Nullable Object parameter) {
-    return new RenderedSql(boundSql, parameter, lookups().scalars.isScalar(parameter), this);
+    return new RenderedSql(boundSql, parameter, this);
   }
 
   /** The compiled form of a path. */
@@ -99,7 +98,7 @@ public final class SqlSources implements SqlSourceFactory {
     Lookups current = lookups;
     int now = settingsVersion.getAsInt();
     if (current == null || current.settingsVersion != now) {
-      current = new Lookups(now, new ScalarTest(configuration), new BoundedMap<>(REMEMBERED_PATHS));
+      current = new Lookups(now, new BoundedMap<>(REMEMBERED_PATHS));
       lookups = current;
     }
     return current;

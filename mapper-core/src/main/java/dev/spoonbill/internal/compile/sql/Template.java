@@ -26,7 +26,6 @@ final class Template {
   private final Type parameterType;
   private final int settingsVersion;
   private final Variables variables;
-  private final ScalarTest scalars;
   private final BoundedMap<String, Snippet> substitutedSnippets =
       new BoundedMap<>(REMEMBERED_TEXTS);
   private final BoundedMap<String, Slot> substitutedSlots = new BoundedMap<>(REMEMBERED_TEXTS);
@@ -40,7 +39,6 @@ final class Template {
     this.configuration = configuration;
     this.settingsVersion = settingsVersion;
     this.variables = new Variables(nodes);
-    this.scalars = new ScalarTest(configuration);
     this.texts = new RecentSql(configuration);
     this.body = sequence(nodes);
     this.conditions = new ConditionTree(body);
@@ -63,12 +61,11 @@ final class Template {
   }
 
   RenderedSql render(@Nullable Object parameter) {
-    return conditions.render(
-        new Rendering(this, parameter, scalars.isScalar(parameter), variables.namesIterations()));
+    return conditions.render(new Rendering(this, parameter, variables.namesIterations()));
   }
 
   BoundSql renderForPlugins(@Nullable Object parameter) {
-    Rendering out = new Rendering(this, parameter, scalars.isScalar(parameter), true);
+    Rendering out = new Rendering(this, parameter, true);
     out.begin(null);
     body.render(out);
     return out.finishForPlugins();

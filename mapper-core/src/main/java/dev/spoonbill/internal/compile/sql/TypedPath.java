@@ -2,7 +2,6 @@ package dev.spoonbill.internal.compile.sql;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PathStep;
@@ -89,11 +88,10 @@ final class TypedPath<R> {
   }
 
   /** The value. {@code stored} is the variable's stored value, or null to read the parameter. */
-  @Nullable Object read(@Nullable Object parameter, boolean scalar, @Nullable Object stored) {
-    if (stored != null) {
-      return fromVariable.read(Variables.unwrap(stored));
-    }
-    return parameter == null || scalar ? parameter : fromParameter.read(parameter);
+  @Nullable Object read(@Nullable Object parameter, @Nullable Object stored) {
+    return stored == null
+        ? fromParameter.readParameter(parameter)
+        : fromVariable.read(Variables.unwrap(stored));
   }
 
   R result(@Nullable Object parameter, @Nullable Object stored) {
@@ -119,13 +117,10 @@ final class TypedPath<R> {
     }
   }
 
-  /** A parameter that has a type handler is itself the value of every path. */
   private Node<R> startAtParameter(Type declared, Class<?> actual, Rule<R> rule) {
-    Class<?> type = actual == Void.class ? Generics.raw(declared) : actual;
-    boolean scalar =
-        !(declared instanceof ArgumentTypes && actual == Void.class)
-            && configuration.getTypeHandlerRegistry().hasTypeHandler(type);
-    return node(scalar ? List.of() : fromParameter.steps(), declared, actual, rule);
+    boolean itself =
+        fromParameter.isParameterItself(actual == Void.class ? Generics.raw(declared) : actual);
+    return node(itself ? List.of() : fromParameter.steps(), declared, actual, rule);
   }
 
   private Node<R> node(List<PathStep> steps, Type declared, Class<?> actual, Rule<R> rule) {

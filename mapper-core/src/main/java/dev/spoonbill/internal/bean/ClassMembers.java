@@ -1,4 +1,4 @@
-package dev.spoonbill.internal.expression;
+package dev.spoonbill.internal.bean;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -12,14 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a class's methods and fields by name, of any visibility, declared or inherited. */
-final class Members {
-  private Members() {}
+public final class ClassMembers {
+  private ClassMembers() {}
 
   /** One method for each parameter list, a public one if there is one. */
-  static List<Method> methods(Class<?> type, String name) {
+  public static List<Method> methods(Class<?> type, String name) {
     List<Method> candidates = new ArrayList<>(Arrays.asList(type.getMethods()));
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      if (owner.getModule().isOpen(owner.getPackageName(), Members.class.getModule())) {
+      if (owner.getModule().isOpen(owner.getPackageName(), ClassMembers.class.getModule())) {
         candidates.addAll(Arrays.asList(owner.getDeclaredMethods()));
       }
     }
@@ -32,8 +32,8 @@ final class Members {
     return List.copyOf(found.values());
   }
 
-  static @Nullable Field field(Class<?> type, String name) {
-    for (Class<?> owner : lineage(type)) {
+  public static @Nullable Field field(Class<?> type, String name) {
+    for (Class<?> owner : Supertypes.of(type)) {
       for (Field field : owner.getDeclaredFields()) {
         if (field.getName().equals(name)) {
           return field;
@@ -43,27 +43,11 @@ final class Members {
     return null;
   }
 
-  /** The class, its superclasses, and then all their interfaces. */
-  static List<Class<?>> lineage(Class<?> type) {
-    List<Class<?>> lineage = new ArrayList<>();
-    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      lineage.add(owner);
-    }
-    for (int i = 0; i < lineage.size(); i++) {
-      for (Class<?> implemented : lineage.get(i).getInterfaces()) {
-        if (!lineage.contains(implemented)) {
-          lineage.add(implemented);
-        }
-      }
-    }
-    return lineage;
-  }
-
-  static String capitalize(String name) {
+  public static String capitalize(String name) {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  static String describe(Member member) {
+  public static String describe(Member member) {
     String owner = member.getDeclaringClass().getTypeName();
     return member instanceof Constructor
         ? "new " + owner + "()"
