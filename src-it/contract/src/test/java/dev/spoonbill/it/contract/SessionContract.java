@@ -264,7 +264,7 @@ public abstract class SessionContract extends Contract {
     userTransaction().begin();
     app.cached.add("a");
     assertThat(app.cached.all()).containsExactly("a");
-    Container.current().enlist(new Renegade(XAException.XA_HEURMIX));
+    Container.current().enlist(new HeuristicXaResource(XAException.XA_HEURMIX));
     assertThatThrownBy(userTransaction()::commit).isInstanceOf(HeuristicMixedException.class);
     Observer.execute("delete from note");
     assertThat(app.cached.all()).isEmpty();
@@ -276,7 +276,7 @@ public abstract class SessionContract extends Contract {
     assertThat(app.cached.all()).isEmpty();
     userTransaction().begin();
     app.cached.add("a");
-    Container.current().enlist(new Renegade(XAException.XA_HEURRB));
+    Container.current().enlist(new HeuristicXaResource(XAException.XA_HEURRB));
     // An XA database has voted by then, which makes the outcome mixed.
     assertThatThrownBy(userTransaction()::commit)
         .isInstanceOfAny(RollbackException.class, HeuristicMixedException.class);

@@ -3,6 +3,7 @@ package dev.spoonbill.it.wildfly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.spoonbill.it.contract.EmptyXaResource;
 import dev.spoonbill.it.contract.Vendor;
 import dev.spoonbill.it.server.Archives;
 import dev.spoonbill.it.server.Http;
@@ -129,6 +130,7 @@ class RecoveryIT {
         Archives.environment("orders", "jdbc/orders") + Archives.environment("audit", "jdbc/audit");
     Archives.withSpoonbill("checkout")
         .addPackage(Checkout.class.getPackage())
+        .addClass(EmptyXaResource.class)
         .addAsResource(Archives.configuration("orders", environments), "META-INF/mapper-config.xml")
         .as(ZipExporter.class)
         .exportTo(deployments.resolve("checkout.war").toFile());

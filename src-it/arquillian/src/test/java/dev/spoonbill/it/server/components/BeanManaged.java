@@ -17,13 +17,6 @@ public class BeanManaged {
   }
 
   public void inTransaction(Step step) throws Exception {
-    user.begin();
-    try {
-      step.run();
-    } catch (Exception e) {
-      user.rollback();
-      throw e;
-    }
-    user.commit();
+    step.runIn(user);
   }
 }

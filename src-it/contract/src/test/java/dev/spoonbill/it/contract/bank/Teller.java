@@ -79,7 +79,7 @@ public class Teller {
     try {
       switch (transfer.style()) {
         case "spoonbill" -> spoonbill.plain(step);
-        case "user" -> demarcate(user, step);
+        case "user" -> step.runIn(user);
         case "cdiBelowEjb" -> belowEjb(timeoutSeconds, () -> bean("cdi").requiresNew(step));
         case "spoonbillBelowEjb" -> belowEjb(timeoutSeconds, () -> spoonbill.plain(step));
         case "ejb" -> inEjb(user, timeoutSeconds, step);
@@ -98,7 +98,8 @@ public class Teller {
     if (timeoutSeconds == 0 || Container.current().givesEjbsTheThreadsTimeout()) {
       bean("ejb").required(step);
     } else {
-      demarcate(user, () -> bean("ejb").required(step));
+      Step inEjb = () -> bean("ejb").required(step);
+      inEjb.runIn(user);
     }
   }
 
@@ -109,17 +110,6 @@ public class Teller {
               Container.current().transactionManager().setTransactionTimeout(timeoutSeconds);
               step.run();
             });
-  }
-
-  private static void demarcate(UserTransaction user, Step step) throws Exception {
-    user.begin();
-    try {
-      step.run();
-    } catch (Exception e) {
-      user.rollback();
-      throw e;
-    }
-    user.commit();
   }
 
   private void move(Transfer transfer, AtomicBoolean debited) throws Exception {

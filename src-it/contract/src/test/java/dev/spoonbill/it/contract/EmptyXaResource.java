@@ -1,25 +1,13 @@
 package dev.spoonbill.it.contract;
 
-import javax.transaction.xa.XAException;
 import javax.transaction.xa.XAResource;
 import javax.transaction.xa.Xid;
 
-/** A resource that votes to commit and then reports a heuristic decision of its own. */
-final class Renegade implements XAResource {
-  private final int decision;
-
-  Renegade(int decision) {
-    this.decision = decision;
-  }
-
+/** A resource that holds no data and votes to commit. A subclass says what its commit does. */
+public abstract class EmptyXaResource implements XAResource {
   @Override
   public int prepare(Xid xid) {
     return XA_OK;
-  }
-
-  @Override
-  public void commit(Xid xid, boolean onePhase) throws XAException {
-    throw new XAException(decision);
   }
 
   @Override
