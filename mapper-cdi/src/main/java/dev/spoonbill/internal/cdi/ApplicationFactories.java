@@ -1,6 +1,6 @@
 package dev.spoonbill.internal.cdi;
 
-import dev.spoonbill.internal.cache.ClusterShutdown;
+import dev.spoonbill.internal.cache.cluster.ClusterShutdown;
 import dev.spoonbill.internal.jta.Jta;
 import dev.spoonbill.internal.jta.JtaLookup;
 import dev.spoonbill.internal.jta.SharedSessions;

@@ -2,7 +2,7 @@ package dev.spoonbill.internal.cdi;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spoonbill.internal.cache.Layers;
+import dev.spoonbill.internal.cache.CacheStack;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.mapping.MappedStatement;
@@ -81,7 +81,7 @@ final class MissingInjectionCheck {
     Environment environment = requireNonNull(configuration.getEnvironment());
     return Stream.of(
             Stream.of(environment.getTransactionFactory()),
-            configuration.getCaches().stream().map(Layers::storeOf),
+            configuration.getCaches().stream().map(CacheStack::storeOf),
             configuration.engine().catalog().statements().values().stream()
                 .map(MappedStatement::getLang)
                 .filter(Objects::nonNull)

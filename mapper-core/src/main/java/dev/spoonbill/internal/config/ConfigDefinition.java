@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 record ConfigDefinition(
     Location location,
     @Nullable PropertySources properties,
-    List<Property> settings,
+    List<PropertyElement> settings,
     List<AliasEntry> aliases,
     List<HandlerEntry> handlers,
-    @Nullable Component objectFactory,
-    @Nullable Component objectWrapperFactory,
-    @Nullable Component reflectorFactory,
-    List<Component> plugins,
+    @Nullable ComponentElement objectFactory,
+    @Nullable ComponentElement objectWrapperFactory,
+    @Nullable ComponentElement reflectorFactory,
+    List<ComponentElement> plugins,
     EnvironmentsSection environments,
-    @Nullable Component databaseIdProvider,
+    @Nullable ComponentElement databaseIdProvider,
     List<MapperEntry> mappers) {
 
   /** A {@code <property>} or {@code <setting>}. The value keeps its spaces. */
-  record Property(String name, String value, Location location) {
+  record PropertyElement(String name, String value, Location location) {
     @Override
     public String toString() {
       // The value may be a password.
@@ -29,29 +29,38 @@ record ConfigDefinition(
   }
 
   record PropertySources(
-      List<Property> body, @Nullable String resource, @Nullable String url, Location location) {}
+      List<PropertyElement> body,
+      @Nullable String resource,
+      @Nullable String url,
+      Location location) {}
 
   /** An element that names a class to create, such as {@code <dataSource>} or {@code <plugin>}. */
-  record Component(String element, String type, List<Property> properties, Location location) {}
+  record ComponentElement(
+      String element, String type, List<PropertyElement> properties, Location location) {}
 
   record EnvironmentsSection(
       @Nullable String defaultId, List<EnvironmentEntry> entries, Location location) {}
 
   record EnvironmentEntry(
-      String id, Component transactionManager, Component dataSource, Location location) {}
+      String id,
+      ComponentElement transactionManager,
+      ComponentElement dataSource,
+      Location location) {}
 
-  sealed interface AliasEntry permits Alias, Scan {}
+  sealed interface AliasEntry permits AliasElement, PackageElement {}
 
-  sealed interface HandlerEntry permits Handler, Scan {}
+  sealed interface HandlerEntry permits TypeHandlerElement, PackageElement {}
 
-  sealed interface MapperEntry permits MapperFile, MapperClass, Scan {}
+  sealed interface MapperEntry permits MapperFile, MapperClass, PackageElement {}
 
   /** A {@code <package>}. */
-  record Scan(String name, Location location) implements AliasEntry, HandlerEntry, MapperEntry {}
+  record PackageElement(String name, Location location)
+      implements AliasEntry, HandlerEntry, MapperEntry {}
 
-  record Alias(@Nullable String alias, String type, Location location) implements AliasEntry {}
+  record AliasElement(@Nullable String alias, String type, Location location)
+      implements AliasEntry {}
 
-  record Handler(
+  record TypeHandlerElement(
       String handler, @Nullable String javaType, @Nullable String jdbcType, Location location)
       implements HandlerEntry {}
 

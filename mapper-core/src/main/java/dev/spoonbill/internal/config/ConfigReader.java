@@ -1,18 +1,18 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.Alias;
+import dev.spoonbill.internal.config.ConfigDefinition.AliasElement;
 import dev.spoonbill.internal.config.ConfigDefinition.AliasEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.Component;
+import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentsSection;
-import dev.spoonbill.internal.config.ConfigDefinition.Handler;
 import dev.spoonbill.internal.config.ConfigDefinition.HandlerEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperClass;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperFile;
-import dev.spoonbill.internal.config.ConfigDefinition.Property;
+import dev.spoonbill.internal.config.ConfigDefinition.PackageElement;
+import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
 import dev.spoonbill.internal.config.ConfigDefinition.PropertySources;
-import dev.spoonbill.internal.config.ConfigDefinition.Scan;
+import dev.spoonbill.internal.config.ConfigDefinition.TypeHandlerElement;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.xml.Element;
 import java.util.ArrayList;
@@ -80,13 +80,14 @@ final class ConfigReader {
     return new PropertySources(properties(element), resource, url, element.location());
   }
 
-  private static List<Property> properties(Element parent) {
+  private static List<PropertyElement> properties(Element parent) {
     return parent.childrenAmong(List.of("property")).stream().map(ConfigReader::property).toList();
   }
 
-  private static Property property(Element element) {
+  private static PropertyElement property(Element element) {
     leaf(element, "name", "value");
-    return new Property(element.required("name"), element.verbatim("value"), element.location());
+    return new PropertyElement(
+        element.required("name"), element.verbatim("value"), element.location());
   }
 
   private static AliasEntry alias(Element element) {
@@ -94,7 +95,8 @@ final class ConfigReader {
       return scan(element);
     }
     leaf(element, "alias", "type");
-    return new Alias(element.optional("alias"), element.required("type"), element.location());
+    return new AliasElement(
+        element.optional("alias"), element.required("type"), element.location());
   }
 
   private static HandlerEntry handler(Element element) {
@@ -102,7 +104,7 @@ final class ConfigReader {
       return scan(element);
     }
     leaf(element, "handler", "javaType", "jdbcType");
-    return new Handler(
+    return new TypeHandlerElement(
         element.required("handler"),
         element.optional("javaType"),
         element.optional("jdbcType"),
@@ -125,9 +127,9 @@ final class ConfigReader {
         : new MapperFile(element.required(kind), kind.equals("url"), element.location());
   }
 
-  private static Scan scan(Element element) {
+  private static PackageElement scan(Element element) {
     leaf(element, "name");
-    return new Scan(element.required("name"), element.location());
+    return new PackageElement(element.required("name"), element.location());
   }
 
   private static EnvironmentsSection environments(@Nullable Element element, Location root) {
@@ -160,7 +162,7 @@ final class ConfigReader {
     element.allowAttributes(List.of("id"));
     Map<String, Element> parts =
         singleChildren(element, List.of("transactionManager", "dataSource"));
-    Function<String, Component> part =
+    Function<String, ComponentElement> part =
         name -> {
           Element child = parts.get(name);
           if (child == null) {
@@ -175,7 +177,7 @@ final class ConfigReader {
         element.location());
   }
 
-  private static @Nullable Component optionalComponent(
+  private static @Nullable ComponentElement optionalComponent(
       @Nullable Element element, boolean takesProperties) {
     if (element == null) {
       return null;
@@ -186,9 +188,9 @@ final class ConfigReader {
     return component(element, "type");
   }
 
-  private static Component component(Element element, String typeAttribute) {
+  private static ComponentElement component(Element element, String typeAttribute) {
     element.allowAttributes(List.of(typeAttribute));
-    return new Component(
+    return new ComponentElement(
         element.name(), element.required(typeAttribute), properties(element), element.location());
   }
 

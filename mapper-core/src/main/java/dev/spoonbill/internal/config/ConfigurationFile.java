@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.config;
 
 import dev.spoonbill.builder.BuilderException;
-import dev.spoonbill.internal.io.Named;
+import dev.spoonbill.internal.io.NamedInput;
 import dev.spoonbill.internal.run.Engine;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.xml.Element;
@@ -41,20 +41,20 @@ public final class ConfigurationFile {
     try {
       return read(Resources.getResourceAsStream(resource));
     } catch (IOException e) {
-      throw Location.of(resource).error(Failures.describe(e), e);
+      throw Location.of(resource).error(ConfigErrors.describe(e), e);
     }
   }
 
   /** Reads and closes the stream, under the name that it has if it came from {@link Resources}. */
   public static ConfigurationFile read(@Nullable InputStream in) {
     InputStream present = requireInput(in);
-    return of(XmlParser.parse(present, Named.nameOf(present, UNNAMED)));
+    return of(XmlParser.parse(present, NamedInput.nameOf(present, UNNAMED)));
   }
 
   /** Reads and closes the reader, under the name that it has if it came from {@link Resources}. */
   public static ConfigurationFile read(@Nullable Reader reader) {
     Reader present = requireInput(reader);
-    return of(XmlParser.parse(present, Named.nameOf(present, UNNAMED)));
+    return of(XmlParser.parse(present, NamedInput.nameOf(present, UNNAMED)));
   }
 
   /**
@@ -111,8 +111,8 @@ public final class ConfigurationFile {
     new ConfigurationSetup(definition, configuration, fallback, supplier).applyWithoutDatabase();
   }
 
-  private Variables variables() {
-    return new Variables(definition.properties(), null, fallback);
+  private ConfigVariables variables() {
+    return new ConfigVariables(definition.properties(), null, fallback);
   }
 
   private static ConfigurationFile of(Element root) {

@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.Component;
-import dev.spoonbill.internal.config.ConfigDefinition.Property;
+import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
+import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
 import dev.spoonbill.internal.run.Engine;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.reflection.ReflectorFactory;
@@ -20,8 +20,8 @@ final class ConfigurationSetup {
   private final ConfigDefinition file;
   private final Configuration target;
   private final Function<Class<?>, @Nullable Object> supplier;
-  private final Variables variables;
-  private final Components components;
+  private final ConfigVariables variables;
+  private final ComponentFactory components;
   private final TypeSetup types;
 
   ConfigurationSetup(
@@ -32,8 +32,8 @@ final class ConfigurationSetup {
     this.file = file;
     this.target = target;
     this.supplier = supplier;
-    this.variables = new Variables(file.properties(), target.getVariables(), fallback);
-    this.components = new Components(target.getTypeAliasRegistry(), variables);
+    this.variables = new ConfigVariables(file.properties(), target.getVariables(), fallback);
+    this.components = new ComponentFactory(target.getTypeAliasRegistry(), variables);
     this.types = new TypeSetup(target, variables, components, supplier);
   }
 
@@ -72,10 +72,10 @@ final class ConfigurationSetup {
     applySettings(SettingTable.VFS_IMPL::equals);
     file.aliases().forEach(types::addAlias);
     applySettings(name -> !name.equals(SettingTable.VFS_IMPL));
-    for (Component plugin : file.plugins()) {
+    for (ComponentElement plugin : file.plugins()) {
       Interceptor interceptor =
           components.create(plugin, Interceptor.class, supplier, Interceptor::setProperties);
-      Failures.at(plugin.location(), () -> target.addInterceptor(interceptor));
+      ConfigErrors.at(plugin.location(), () -> target.addInterceptor(interceptor));
     }
     createFactories();
   }
@@ -92,8 +92,8 @@ final class ConfigurationSetup {
   }
 
   private void applySettings(Predicate<String> selected) {
-    Map<String, Property> lastByName = new LinkedHashMap<>();
-    for (Property setting : file.settings()) {
+    Map<String, PropertyElement> lastByName = new LinkedHashMap<>();
+    for (PropertyElement setting : file.settings()) {
       lastByName.put(variables.name(setting.name(), setting.location()), setting);
     }
     SettingTable table = new SettingTable(target, components);
@@ -101,7 +101,7 @@ final class ConfigurationSetup {
         (name, setting) -> {
           if (selected.test(name)) {
             String value = variables.fill(setting.value(), setting.location());
-            Failures.at(setting.location(), () -> table.apply(name, value));
+            ConfigErrors.at(setting.location(), () -> table.apply(name, value));
           }
         });
   }

@@ -3,7 +3,7 @@ package dev.spoonbill.internal.config;
 import dev.spoonbill.datasource.DataSourceFactory;
 import dev.spoonbill.datasource.jndi.JndiDataSourceFactory;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSourceFactory;
-import dev.spoonbill.internal.config.ConfigDefinition.Component;
+import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentsSection;
 import dev.spoonbill.internal.log.Logs;
@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 /** Creates the chosen {@code <environment>}, and asks its database for the {@code databaseId}. */
 final class EnvironmentSetup {
   private final Configuration target;
-  private final Variables variables;
-  private final Components components;
+  private final ConfigVariables variables;
+  private final ComponentFactory components;
   private final Consumer<String> jndiNameListener;
   private @Nullable AutoCloseable ownedPool;
 
   EnvironmentSetup(
       Configuration target,
-      Variables variables,
-      Components components,
+      ConfigVariables variables,
+      ComponentFactory components,
       Consumer<String> jndiNameListener) {
     this.jndiNameListener = jndiNameListener;
     this.target = target;
@@ -41,14 +41,14 @@ final class EnvironmentSetup {
   }
 
   /** The id in {@code default}, or else that of the only environment. */
-  static @Nullable String defaultId(EnvironmentsSection environments, Variables variables) {
+  static @Nullable String defaultId(EnvironmentsSection environments, ConfigVariables variables) {
     String id = variables.optional(environments.defaultId(), environments.location());
     return id == null && environments.entries().size() == 1
         ? ids(environments, variables).get(0)
         : id;
   }
 
-  static List<String> ids(EnvironmentsSection environments, Variables variables) {
+  static List<String> ids(EnvironmentsSection environments, ConfigVariables variables) {
     return environments.entries().stream().map(entry -> variables.fillKnown(entry.id())).toList();
   }
 
@@ -71,10 +71,10 @@ final class EnvironmentSetup {
     create(environments.entries().get(ids.indexOf(id)));
   }
 
-  void identifyDatabase(Component component) {
-    Component named =
+  void identifyDatabase(ComponentElement component) {
+    ComponentElement named =
         variables.name(component.type(), component.location()).equalsIgnoreCase("VENDOR")
-            ? new Component(
+            ? new ComponentElement(
                 component.element(), "DB_VENDOR", component.properties(), component.location())
             : component;
     DatabaseIdProvider provider =

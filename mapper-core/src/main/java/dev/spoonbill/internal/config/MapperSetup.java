@@ -5,8 +5,8 @@ import dev.spoonbill.builder.xml.XMLMapperBuilder;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperClass;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperEntry;
 import dev.spoonbill.internal.config.ConfigDefinition.MapperFile;
-import dev.spoonbill.internal.config.ConfigDefinition.Scan;
-import dev.spoonbill.internal.io.Named;
+import dev.spoonbill.internal.config.ConfigDefinition.PackageElement;
+import dev.spoonbill.internal.io.NamedInput;
 import dev.spoonbill.internal.link.MapperLoader;
 import dev.spoonbill.internal.scan.PackageScanner;
 import dev.spoonbill.internal.text.Location;
@@ -23,9 +23,9 @@ import java.util.function.BiConsumer;
 /** Loads what {@code <mappers>} lists. */
 final class MapperSetup {
   private final Configuration target;
-  private final Variables variables;
+  private final ConfigVariables variables;
 
-  MapperSetup(Configuration target, Variables variables) {
+  MapperSetup(Configuration target, ConfigVariables variables) {
     this.target = target;
     this.variables = variables;
   }
@@ -36,7 +36,7 @@ final class MapperSetup {
     } else if (entry instanceof MapperClass listed) {
       Class<?> type = interfaceOf(listed);
       load(listed.location(), () -> target.addMapper(type));
-    } else if (entry instanceof Scan scan) {
+    } else if (entry instanceof PackageElement scan) {
       String name = variables.name(scan.name(), scan.location());
       load(scan.location(), () -> target.addMappers(name));
     }
@@ -61,7 +61,7 @@ final class MapperSetup {
           });
     } else if (entry instanceof MapperClass listed) {
       types.add(interfaceOf(listed));
-    } else if (entry instanceof Scan scan) {
+    } else if (entry instanceof PackageElement scan) {
       String name = variables.name(scan.name(), scan.location());
       load(scan.location(), () -> types.addAll(PackageScanner.classesIn(name)));
       types.removeIf(type -> !type.isInterface() || type.isAnnotation());
@@ -71,7 +71,7 @@ final class MapperSetup {
 
   private Class<?> interfaceOf(MapperClass listed) {
     String name = variables.name(listed.name(), listed.location());
-    Class<?> type = Failures.get(listed.location(), () -> Components.load(name));
+    Class<?> type = ConfigErrors.get(listed.location(), () -> ComponentFactory.load(name));
     if (!type.isInterface()) {
       throw listed.location().error(name + " is no interface, so it cannot be a mapper.");
     }
@@ -88,10 +88,10 @@ final class MapperSetup {
     String address = variables.name(file.address(), file.location());
     try (InputStream in =
         file.isUrl() ? Resources.getUrlAsStream(address) : Resources.getResourceAsStream(address)) {
-      String source = Named.nameOf(in, address);
+      String source = NamedInput.nameOf(in, address);
       load(file.location(), () -> reader.accept(in, source));
     } catch (IOException e) {
-      throw Failures.unreadable(address, file.location(), e);
+      throw ConfigErrors.unreadable(address, file.location(), e);
     }
   }
 
@@ -105,7 +105,7 @@ final class MapperSetup {
     } catch (BuilderException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw location.error(Failures.describe(e), e);
+      throw location.error(ConfigErrors.describe(e), e);
     }
   }
 }

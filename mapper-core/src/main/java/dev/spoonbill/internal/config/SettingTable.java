@@ -72,9 +72,9 @@ final class SettingTable {
           VFS_IMPL);
 
   private final Configuration target;
-  private final Components components;
+  private final ComponentFactory components;
 
-  SettingTable(Configuration target, Components components) {
+  SettingTable(Configuration target, ComponentFactory components) {
     this.target = target;
     this.components = components;
   }

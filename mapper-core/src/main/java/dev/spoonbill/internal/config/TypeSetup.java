@@ -1,10 +1,10 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.Alias;
+import dev.spoonbill.internal.config.ConfigDefinition.AliasElement;
 import dev.spoonbill.internal.config.ConfigDefinition.AliasEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.Handler;
 import dev.spoonbill.internal.config.ConfigDefinition.HandlerEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.Scan;
+import dev.spoonbill.internal.config.ConfigDefinition.PackageElement;
+import dev.spoonbill.internal.config.ConfigDefinition.TypeHandlerElement;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.internal.scan.PackageScanner;
 import dev.spoonbill.internal.text.Literals;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Applies {@code <typeAliases>} and {@code <typeHandlers>}. */
 final class TypeSetup {
   private final Configuration target;
-  private final Variables variables;
-  private final Components components;
+  private final ConfigVariables variables;
+  private final ComponentFactory components;
   private final Function<Class<?>, @Nullable Object> supplier;
 
   TypeSetup(
       Configuration target,
-      Variables variables,
-      Components components,
+      ConfigVariables variables,
+      ComponentFactory components,
       Function<Class<?>, @Nullable Object> supplier) {
     this.target = target;
     this.variables = variables;
@@ -38,16 +38,16 @@ final class TypeSetup {
 
   void addAlias(AliasEntry entry) {
     TypeAliasRegistry aliases = target.getTypeAliasRegistry();
-    if (entry instanceof Scan scan) {
+    if (entry instanceof PackageElement scan) {
       String name = variables.name(scan.name(), scan.location());
-      Failures.at(scan.location(), () -> aliases.registerAliases(name));
-    } else if (entry instanceof Alias alias) {
+      ConfigErrors.at(scan.location(), () -> aliases.registerAliases(name));
+    } else if (entry instanceof AliasElement alias) {
       String typeName = variables.name(alias.type(), alias.location());
       String name = variables.optional(alias.alias(), alias.location());
-      Failures.at(
+      ConfigErrors.at(
           alias.location(),
           () -> {
-            Class<?> type = Components.load(typeName);
+            Class<?> type = ComponentFactory.load(typeName);
             if (name == null) {
               aliases.registerAlias(type);
             } else {
@@ -58,15 +58,15 @@ final class TypeSetup {
   }
 
   void addHandler(HandlerEntry entry) {
-    if (entry instanceof Scan scan) {
+    if (entry instanceof PackageElement scan) {
       String name = variables.name(scan.name(), scan.location());
-      Failures.at(scan.location(), () -> registerPackage(name));
-    } else if (entry instanceof Handler handler) {
+      ConfigErrors.at(scan.location(), () -> registerPackage(name));
+    } else if (entry instanceof TypeHandlerElement handler) {
       Location place = handler.location();
       String name = variables.name(handler.handler(), place);
       String javaType = variables.optional(handler.javaType(), place);
       String jdbcType = variables.optional(handler.jdbcType(), place);
-      Failures.at(
+      ConfigErrors.at(
           place,
           () ->
               register(
@@ -108,7 +108,7 @@ final class TypeSetup {
     }
   }
 
-  @SuppressWarnings("unchecked") // The file vouches that the handler fits the type.
+  @SuppressWarnings("unchecked") // Only the configuration file says that the handler fits the type.
   private <T> void registerSupplied(
       TypeHandler<T> handler, @Nullable Class<?> javaType, @Nullable JdbcType jdbcType) {
     TypeHandlerRegistry registry = target.getTypeHandlerRegistry();

@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** The characters of a file, with its name. */
-public final class NamedReader extends Reader implements Named {
+public final class NamedReader extends Reader implements NamedInput {
   private final NamedStream bytes;
   private final @Nullable Charset charset;
   private @Nullable Reader decoder;

@@ -1,6 +1,6 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.Property;
+import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
 import dev.spoonbill.internal.config.ConfigDefinition.PropertySources;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Placeholders;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The values of one build's placeholders. The file itself may also draw on a fallback, such as the
  * process environment, which mappers never see, not even by way of a {@code <property>}.
  */
-final class Variables {
+final class ConfigVariables {
   private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{N}_. -]*");
 
   private final Function<String, @Nullable String> fallback;
@@ -27,12 +27,12 @@ final class Variables {
   private final Properties forFile = new Properties();
 
   /** The body properties that have placeholders themselves. Only those in use must resolve. */
-  private final Map<String, Property> unresolvedProperties = new HashMap<>();
+  private final Map<String, PropertyElement> unresolvedProperties = new HashMap<>();
 
   /** What the placeholders inside {@code <properties>} can see. */
   private final Properties visibleInProperties = new Properties();
 
-  Variables(
+  ConfigVariables(
       @Nullable PropertySources sources,
       @Nullable Properties passed,
       Function<String, @Nullable String> fallback) {
@@ -79,7 +79,7 @@ final class Variables {
         .strip();
   }
 
-  private void declare(Property property, Properties given) {
+  private void declare(PropertyElement property, Properties given) {
     String name = Placeholders.substitute(property.name(), given);
     String value = Placeholders.substitute(property.value(), given);
     override(Map.of(name, value));
@@ -111,12 +111,12 @@ final class Variables {
           ? Resources.getResourceAsProperties(name)
           : Resources.getUrlAsProperties(name);
     } catch (IOException e) {
-      throw Failures.unreadable(name, sources.location(), e);
+      throw ConfigErrors.unreadable(name, sources.location(), e);
     }
   }
 
   private @Nullable String lookUp(String key) {
-    Property property = unresolvedProperties.get(key);
+    PropertyElement property = unresolvedProperties.get(key);
     return property == null
         ? fallback.apply(key)
         : fill(property.value(), property.location(), visibleInProperties, fallback);

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Turns exceptions into errors that give a location in the configuration file. */
-final class Failures {
-  private Failures() {}
+final class ConfigErrors {
+  private ConfigErrors() {}
 
   /** Runs one element's work. */
   static void at(Location location, Runnable work) {

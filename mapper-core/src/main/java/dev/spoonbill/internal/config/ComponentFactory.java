@@ -3,8 +3,8 @@ package dev.spoonbill.internal.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.builder.BuilderException;
-import dev.spoonbill.internal.config.ConfigDefinition.Component;
-import dev.spoonbill.internal.config.ConfigDefinition.Property;
+import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
+import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
 import dev.spoonbill.internal.properties.PropertyFault;
 import dev.spoonbill.internal.text.Causes;
 import dev.spoonbill.internal.text.Location;
@@ -24,9 +24,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the classes that the file names, and creates and configures their instances. */
-final class Components {
+final class ComponentFactory {
   private final TypeAliasRegistry aliases;
-  private final Variables variables;
+  private final ConfigVariables variables;
 
   /**
    * Every property handed out so far, to mask passwords: a later component's failure may quote an
@@ -34,7 +34,7 @@ final class Components {
    */
   private final Properties givenProperties = new Properties();
 
-  Components(TypeAliasRegistry aliases, Variables variables) {
+  ComponentFactory(TypeAliasRegistry aliases, ConfigVariables variables) {
     this.aliases = aliases;
     this.variables = variables;
   }
@@ -77,19 +77,20 @@ final class Components {
   }
 
   /** A new instance that has been given its properties. */
-  <T> T create(Component component, Class<T> expected, BiConsumer<T, Properties> setProperties) {
+  <T> T create(
+      ComponentElement component, Class<T> expected, BiConsumer<T, Properties> setProperties) {
     return create(component, expected, type -> null, setProperties);
   }
 
   /** The same, unless the supplier has an instance for the class. */
   <T> T create(
-      Component component,
+      ComponentElement component,
       Class<T> expected,
       Function<Class<?>, @Nullable Object> supplier,
       BiConsumer<T, Properties> setProperties) {
     String name = variables.name(component.type(), component.location());
     Properties properties = new Properties();
-    for (Property property : component.properties()) {
+    for (PropertyElement property : component.properties()) {
       properties.setProperty(
           variables.name(property.name(), property.location()),
           variables.fill(property.value(), property.location()));
@@ -97,7 +98,7 @@ final class Components {
     // A number in front keeps equal names of different components apart.
     properties.forEach(
         (key, value) -> givenProperties.put(givenProperties.size() + "." + key, value));
-    Class<? extends T> type = Failures.get(component.location(), () -> resolve(name, expected));
+    Class<? extends T> type = ConfigErrors.get(component.location(), () -> resolve(name, expected));
     return call(
         component,
         () -> {
@@ -109,7 +110,7 @@ final class Components {
   }
 
   /** Calls into a component. A failure points to the property at fault, and shows no password. */
-  <T extends @Nullable Object> T call(Component component, Callable<T> work) {
+  <T extends @Nullable Object> T call(ComponentElement component, Callable<T> work) {
     try {
       return work.call();
     } catch (Exception | LinkageError e) {
@@ -118,16 +119,16 @@ final class Components {
               "<"
                   + component.element()
                   + "> failed: "
-                  + Secrets.in(givenProperties).hide(Failures.describe(e)),
+                  + Secrets.in(givenProperties).hide(ConfigErrors.describe(e)),
               masked(e));
     }
   }
 
-  private Location locate(Throwable failure, Component component) {
+  private Location locate(Throwable failure, ComponentElement component) {
     Location place = component.location();
     for (Throwable link : Causes.of(failure)) {
       if (link instanceof PropertyFault fault) {
-        for (Property property : component.properties()) {
+        for (PropertyElement property : component.properties()) {
           if (variables.fillKnown(property.name()).equals(fault.propertyName())) {
             place = property.location();
           }

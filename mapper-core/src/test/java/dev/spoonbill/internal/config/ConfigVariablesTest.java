@@ -19,7 +19,7 @@ import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class VariablesTest {
+class ConfigVariablesTest {
   private static final String DEFAULTS_ON = property(Placeholders.ENABLE_DEFAULTS, "true");
 
   @Test
