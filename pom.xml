@@ -32,6 +32,8 @@
     <payara.version>6.2025.10</payara.version>
     <slf4j.version>2.0.20</slf4j.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
+    <!-- The tests' JVMs are too short-lived for the optimizing compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Checks that are off would flag signatures and types that compatibility with MyBatis fixes. -->
     <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.spoonbill -Xep:TypeParameterUnusedInFormals:OFF -Xep:JavaUtilDate:OFF -Xep:EnumOrdinal:OFF -Xep:InlineMeSuggester:OFF</errorprone.options>
   </properties>

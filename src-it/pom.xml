@@ -36,8 +36,6 @@
     <postgresql.version>42.7.15</postgresql.version>
     <weld.version>5.1.6.Final</weld.version>
     <bank.transfers>800</bank.transfers>
-    <!-- The tests' JVMs are too short-lived for the optimizing compiler to pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -36,7 +36,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>-Xmx128m</argLine>
+              <argLine>${argLine} -Xmx128m</argLine>
             </configuration>
           </execution>
         </executions>
