@@ -92,11 +92,12 @@ public class CacheBuilder {
     if (implementation == JCache.class) {
       return clustered();
     }
-    Assembly assembly = new Assembly(new GivenProperties(PropertyOwner.CACHE, properties));
+    PropertyAssigner assigner =
+        new PropertyAssigner(new GivenProperties(PropertyOwner.CACHE, properties));
     Class<? extends Cache> type = implementation == null ? PerpetualCache.class : implementation;
-    Cache store = assembly.prepare(create(type, String.class, id));
-    Cache cache = type == PerpetualCache.class ? stack(store, assembly) : adopt(store);
-    assembly.warnOfUnused();
+    Cache store = assigner.configure(create(type, String.class, id));
+    Cache cache = type == PerpetualCache.class ? wrapBuiltIn(store, assigner) : wrapCustom(store);
+    assigner.warnOfUnused();
     return cache;
   }
 
@@ -118,12 +119,12 @@ public class CacheBuilder {
     }
   }
 
-  private Cache stack(Cache store, Assembly assembly) {
+  private Cache wrapBuiltIn(Cache store, PropertyAssigner assigner) {
     Cache cache = store;
     boolean evictByDefault = decorators.isEmpty() && (implementation == null || size != null);
     boolean sized = false;
     for (Class<? extends Cache> type : evictByDefault ? List.of(LruCache.class) : decorators) {
-      cache = assembly.prepare(create(type, Cache.class, cache));
+      cache = assigner.configure(create(type, Cache.class, cache));
       sized |= resize(cache);
     }
     if (size != null && !sized) {
@@ -137,7 +138,7 @@ public class CacheBuilder {
     // Copying sits outside the lock, so that readers deserialize side by side.
     cache = new SynchronizedCache(cache);
     cache = new LoggingCache(readWrite ? new SerializedCache(cache) : cache);
-    return blocking ? assembly.prepare(new BlockingCache(cache)) : cache;
+    return blocking ? assigner.configure(new BlockingCache(cache)) : cache;
   }
 
   private boolean resize(Cache cache) {
@@ -149,7 +150,7 @@ public class CacheBuilder {
     return new GivenProperties(PropertyOwner.CACHE, setting).setOn(cache, "size");
   }
 
-  private Cache adopt(Cache store) {
+  private Cache wrapCustom(Cache store) {
     List<String> unused = new ArrayList<>();
     if (decorators.stream().anyMatch(type -> type != LruCache.class)) {
       unused.add("eviction");
@@ -194,18 +195,20 @@ public class CacheBuilder {
     }
   }
 
-  /** Hands the properties to each part of one cache, and notes which of them found a taker. */
-  private final class Assembly {
+  /**
+   * Hands the properties to each part of one cache, and notes those that no part has a setter for.
+   */
+  private final class PropertyAssigner {
     private final GivenProperties given;
     private final Set<String> unused;
     private final Set<String> known = new TreeSet<>();
 
-    Assembly(GivenProperties given) {
+    PropertyAssigner(GivenProperties given) {
       this.given = given;
       this.unused = new TreeSet<>(given.names());
     }
 
-    Cache prepare(Cache part) {
+    Cache configure(Cache part) {
       for (String name : given.names()) {
         if (given.setOn(part, name)) {
           unused.remove(name);

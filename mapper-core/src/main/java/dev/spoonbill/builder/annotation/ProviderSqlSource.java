@@ -4,22 +4,18 @@ import dev.spoonbill.annotations.Lang;
 import dev.spoonbill.binding.BindingException;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.bean.Instances;
-import dev.spoonbill.internal.compile.BoundedMap;
+import dev.spoonbill.internal.compile.sql.ProviderScripts;
 import dev.spoonbill.internal.definition.ProviderDef;
 import dev.spoonbill.internal.link.MapperInterface;
-import dev.spoonbill.internal.link.ParsedSql;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.reflection.ParamNameResolver;
 import dev.spoonbill.reflection.ReflectionException;
-import dev.spoonbill.scripting.LanguageDriver;
-import dev.spoonbill.scripting.xmltags.XMLLanguageDriver;
 import dev.spoonbill.session.Configuration;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls a provider method for each call's SQL, and reads that in the statement's language. */
 public class ProviderSqlSource implements SqlSource {
-  private static final int REMEMBERED_TEXTS = 64;
 
-  private final Configuration configuration;
   private final ProviderContext providerContext;
   private final Method providerMethod;
   private final Class<?> providerType;
@@ -37,16 +31,12 @@ public class ProviderSqlSource implements SqlSource {
   private final String[] providerMethodArgumentNames;
   private final Class<?>[] argumentTypes;
   private final List<Class<?>> valueTypes;
-  private final LanguageDriver languageDriver;
-  private final Type declaredType;
-  private final BoundedMap<Script, SqlSource> compiled = new BoundedMap<>(REMEMBERED_TEXTS);
-
-  private record Script(String text, Class<?> parameterType) {}
+  private final ProviderScripts scripts;
 
   /** The source for a mapper method that carries one of the four provider annotations. */
   public ProviderSqlSource(
       Configuration configuration, Annotation provider, Class<?> mapperType, Method mapperMethod) {
-    this.configuration = configuration;
+
     providerContext = new ProviderContext(mapperType, mapperMethod, configuration.getDatabaseId());
     ProviderDef definition = ProviderDef.of(provider);
     Class<?> named = ProviderMethods.typeOf(configuration, provider, definition);
@@ -64,32 +54,18 @@ public class ProviderSqlSource implements SqlSource {
     if (argumentTypes.length - valueTypes.size() > 1) {
       throw new BuilderException(describe() + " takes more than one ProviderContext. Keep one.");
     }
-    declaredType = MapperInterface.parameterType(configuration, mapperType, mapperMethod);
+
     Lang lang = mapperMethod.getAnnotation(Lang.class);
-    languageDriver = configuration.getLanguageDriver(lang == null ? null : lang.value());
+    scripts =
+        new ProviderScripts(
+            configuration,
+            configuration.getLanguageDriver(lang == null ? null : lang.value()),
+            MapperInterface.parameterType(configuration, mapperType, mapperMethod));
   }
 
   @Override
   public BoundSql getBoundSql(@Nullable Object parameterObject) {
-    Script script =
-        new Script(
-            provide(parameterObject),
-            parameterObject == null ? Object.class : parameterObject.getClass());
-    // Another language may do anything with the text, so it sees every call.
-    SqlSource source =
-        languageDriver.getClass() == XMLLanguageDriver.class
-            ? compiled.get(script, this::compile)
-            : compile(script);
-    return source.getBoundSql(parameterObject);
-  }
-
-  private SqlSource compile(Script script) {
-    SqlSource source =
-        languageDriver.createSqlSource(configuration, script.text(), script.parameterType());
-    if (source instanceof ParsedSql parsed) {
-      parsed.declareParameter(declaredType);
-    }
-    return source;
+    return scripts.boundSql(provide(parameterObject), parameterObject);
   }
 
   private String provide(@Nullable Object parameter) {

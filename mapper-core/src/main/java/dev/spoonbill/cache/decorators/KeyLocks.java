@@ -11,11 +11,11 @@ import java.util.concurrent.TimeUnit;
 /** Locks on single keys. Any thread may release one, and no thread waits for itself. */
 final class KeyLocks {
   /** What each thread is waiting for, across caches. A thread is in it only while it waits. */
-  private static final Map<Thread, Hold> WAITING = new ConcurrentHashMap<>();
+  private static final Map<Thread, KeyLock> WAITING = new ConcurrentHashMap<>();
 
-  private record Hold(Thread thread, CountDownLatch released) {}
+  private record KeyLock(Thread thread, CountDownLatch released) {}
 
-  private final Map<Object, Hold> holds = new ConcurrentHashMap<>();
+  private final Map<Object, KeyLock> locks = new ConcurrentHashMap<>();
 
   /**
    * Locks the key, waiting for its holder if need be.
@@ -24,16 +24,16 @@ final class KeyLocks {
    * @return false, without the lock, if its holder is this thread or waits for this thread
    */
   boolean lock(Object key, long timeoutMillis, String cacheId) {
-    Hold mine = new Hold(Thread.currentThread(), new CountDownLatch(1));
+    KeyLock mine = new KeyLock(Thread.currentThread(), new CountDownLatch(1));
     long start = System.nanoTime();
     long limit = timeoutMillis == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
-    for (Hold other = holds.putIfAbsent(key, mine);
+    for (KeyLock other = locks.putIfAbsent(key, mine);
         other != null;
-        other = holds.putIfAbsent(key, mine)) {
+        other = locks.putIfAbsent(key, mine)) {
       // Announced before the check, so that the last thread to join a cycle sees all of it.
       WAITING.put(mine.thread(), other);
       try {
-        if (leadsTo(mine.thread(), other)) {
+        if (waitsFor(mine.thread(), other)) {
           return false;
         }
         if (!other.released().await(limit - (System.nanoTime() - start), TimeUnit.NANOSECONDS)) {
@@ -58,20 +58,20 @@ final class KeyLocks {
 
   /** Releases the key, if it is locked. */
   void unlock(Object key) {
-    Hold hold = holds.remove(key);
-    if (hold != null) {
-      hold.released().countDown();
+    KeyLock held = locks.remove(key);
+    if (held != null) {
+      held.released().countDown();
     }
   }
 
-  private static boolean leadsTo(Thread waiter, Hold first) {
+  private static boolean waitsFor(Thread waiter, KeyLock first) {
     Set<Thread> seen = new HashSet<>();
-    Hold hold = first;
-    while (hold != null && hold.released().getCount() > 0 && seen.add(hold.thread())) {
-      if (hold.thread().equals(waiter)) {
+    KeyLock held = first;
+    while (held != null && held.released().getCount() > 0 && seen.add(held.thread())) {
+      if (held.thread().equals(waiter)) {
         return true;
       }
-      hold = WAITING.get(hold.thread());
+      held = WAITING.get(held.thread());
     }
     return false;
   }
