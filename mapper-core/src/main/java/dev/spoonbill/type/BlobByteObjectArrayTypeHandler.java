@@ -15,22 +15,23 @@ public class BlobByteObjectArrayTypeHandler extends BaseTypeHandler<Byte[]> {
   public void setNonNullParameter(
       PreparedStatement ps, int i, Byte[] parameter, @Nullable JdbcType jdbcType)
       throws SQLException {
-    ps.setBinaryStream(i, new ByteArrayInputStream(Columns.unboxed(parameter)), parameter.length);
+    ps.setBinaryStream(
+        i, new ByteArrayInputStream(JdbcValues.unboxed(parameter)), parameter.length);
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.boxed(Columns.bytes(rs.getBlob(columnName)));
+    return JdbcValues.boxed(JdbcValues.bytes(rs.getBlob(columnName)));
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.boxed(Columns.bytes(rs.getBlob(columnIndex)));
+    return JdbcValues.boxed(JdbcValues.bytes(rs.getBlob(columnIndex)));
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.boxed(Columns.bytes(cs.getBlob(columnIndex)));
+    return JdbcValues.boxed(JdbcValues.bytes(cs.getBlob(columnIndex)));
   }
 }

@@ -20,17 +20,17 @@ public class BlobTypeHandler extends BaseTypeHandler<byte[]> {
 
   @Override
   public byte @Nullable [] getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.bytes(rs.getBlob(columnName));
+    return JdbcValues.bytes(rs.getBlob(columnName));
   }
 
   @Override
   public byte @Nullable [] getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.bytes(rs.getBlob(columnIndex));
+    return JdbcValues.bytes(rs.getBlob(columnIndex));
   }
 
   @Override
   public byte @Nullable [] getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.bytes(cs.getBlob(columnIndex));
+    return JdbcValues.bytes(cs.getBlob(columnIndex));
   }
 }

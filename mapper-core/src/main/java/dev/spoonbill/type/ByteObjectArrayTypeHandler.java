@@ -14,22 +14,22 @@ public class ByteObjectArrayTypeHandler extends BaseTypeHandler<Byte[]> {
   public void setNonNullParameter(
       PreparedStatement ps, int i, Byte[] parameter, @Nullable JdbcType jdbcType)
       throws SQLException {
-    ps.setBytes(i, Columns.unboxed(parameter));
+    ps.setBytes(i, JdbcValues.unboxed(parameter));
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.boxed(rs.getBytes(columnName));
+    return JdbcValues.boxed(rs.getBytes(columnName));
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.boxed(rs.getBytes(columnIndex));
+    return JdbcValues.boxed(rs.getBytes(columnIndex));
   }
 
   @Override
   public Byte @Nullable [] getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.boxed(cs.getBytes(columnIndex));
+    return JdbcValues.boxed(cs.getBytes(columnIndex));
   }
 }

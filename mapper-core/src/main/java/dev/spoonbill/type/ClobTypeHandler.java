@@ -20,17 +20,17 @@ public class ClobTypeHandler extends BaseTypeHandler<String> {
 
   @Override
   public @Nullable String getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.text(rs.getClob(columnName));
+    return JdbcValues.text(rs.getClob(columnName));
   }
 
   @Override
   public @Nullable String getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.text(rs.getClob(columnIndex));
+    return JdbcValues.text(rs.getClob(columnIndex));
   }
 
   @Override
   public @Nullable String getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.text(cs.getClob(columnIndex));
+    return JdbcValues.text(cs.getClob(columnIndex));
   }
 }

@@ -20,17 +20,17 @@ public class DateOnlyTypeHandler extends BaseTypeHandler<Date> {
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.plainDate(rs.getDate(columnName));
+    return JdbcValues.plainDate(rs.getDate(columnName));
   }
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.plainDate(rs.getDate(columnIndex));
+    return JdbcValues.plainDate(rs.getDate(columnIndex));
   }
 
   @Override
   public @Nullable Date getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.plainDate(cs.getDate(columnIndex));
+    return JdbcValues.plainDate(cs.getDate(columnIndex));
   }
 }

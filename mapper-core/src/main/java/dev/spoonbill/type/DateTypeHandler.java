@@ -21,17 +21,17 @@ public class DateTypeHandler extends BaseTypeHandler<Date> {
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.plainDate(rs.getTimestamp(columnName));
+    return JdbcValues.plainDate(rs.getTimestamp(columnName));
   }
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.plainDate(rs.getTimestamp(columnIndex));
+    return JdbcValues.plainDate(rs.getTimestamp(columnIndex));
   }
 
   @Override
   public @Nullable Date getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.plainDate(cs.getTimestamp(columnIndex));
+    return JdbcValues.plainDate(cs.getTimestamp(columnIndex));
   }
 }

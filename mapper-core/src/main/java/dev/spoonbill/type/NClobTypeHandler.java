@@ -20,17 +20,17 @@ public class NClobTypeHandler extends BaseTypeHandler<String> {
 
   @Override
   public @Nullable String getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.text(rs.getNClob(columnName));
+    return JdbcValues.text(rs.getNClob(columnName));
   }
 
   @Override
   public @Nullable String getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.text(rs.getNClob(columnIndex));
+    return JdbcValues.text(rs.getNClob(columnIndex));
   }
 
   @Override
   public @Nullable String getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.text(cs.getNClob(columnIndex));
+    return JdbcValues.text(cs.getNClob(columnIndex));
   }
 }

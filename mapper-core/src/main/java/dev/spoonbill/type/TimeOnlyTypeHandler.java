@@ -21,17 +21,17 @@ public class TimeOnlyTypeHandler extends BaseTypeHandler<Date> {
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, String columnName) throws SQLException {
-    return Columns.plainDate(rs.getTime(columnName));
+    return JdbcValues.plainDate(rs.getTime(columnName));
   }
 
   @Override
   public @Nullable Date getNullableResult(ResultSet rs, int columnIndex) throws SQLException {
-    return Columns.plainDate(rs.getTime(columnIndex));
+    return JdbcValues.plainDate(rs.getTime(columnIndex));
   }
 
   @Override
   public @Nullable Date getNullableResult(CallableStatement cs, int columnIndex)
       throws SQLException {
-    return Columns.plainDate(cs.getTime(columnIndex));
+    return JdbcValues.plainDate(cs.getTime(columnIndex));
   }
 }

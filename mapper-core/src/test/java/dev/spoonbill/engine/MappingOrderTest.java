@@ -84,7 +84,7 @@ class MappingOrderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Person"})
+  @ValueSource(strings = {"Person", "Team"})
   void twoJoinsFillOneListInTheOrderOfTheRows(String type) {
     Object result =
         select(

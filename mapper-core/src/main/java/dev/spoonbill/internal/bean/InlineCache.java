@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class InlineCache<K, V> {
   private static final int CAPACITY = 32;
 
-  private record Known<K, V>(K key, V value, int count, @Nullable Known<K, V> older) {}
+  private record CachedValue<K, V>(K key, V value, int count, @Nullable CachedValue<K, V> older) {}
 
   private final Function<K, V> resolver;
-  private @Nullable Known<K, V> newest;
+  private @Nullable CachedValue<K, V> newest;
 
   public InlineCache(Function<K, V> resolver) {
     this.resolver = resolver;
   }
 
   public V get(K key) {
-    for (Known<K, V> known = newest; known != null; known = known.older()) {
+    for (CachedValue<K, V> known = newest; known != null; known = known.older()) {
       if (Objects.equals(key, known.key())) {
         return known.value();
       }
@@ -31,11 +31,11 @@ public final class InlineCache<K, V> {
 
   private V add(K key) {
     V value = resolver.apply(key);
-    Known<K, V> older = newest;
+    CachedValue<K, V> older = newest;
     newest =
         older == null || older.count() == CAPACITY
-            ? new Known<>(key, value, 1, null)
-            : new Known<>(key, value, older.count() + 1, older);
+            ? new CachedValue<>(key, value, 1, null)
+            : new CachedValue<>(key, value, older.count() + 1, older);
     return value;
   }
 }

@@ -31,12 +31,12 @@ public final class PropertyTable {
     for (Class<?> declarer : ancestry) {
       for (Method method : declarer.getDeclaredMethods()) {
         if (isInherited(method)) {
-          sort(method, getters, setters);
+          classify(method, getters, setters);
         }
       }
     }
-    getters.forEach((name, rivals) -> readers.put(name, chooseGetter(name, rivals)));
-    setters.forEach((name, rivals) -> writers.put(name, chooseSetter(name, rivals)));
+    getters.forEach((name, overloads) -> readers.put(name, chooseGetter(name, overloads)));
+    setters.forEach((name, overloads) -> writers.put(name, chooseSetter(name, overloads)));
     if (!type.isRecord()) {
       ancestry.stream().filter(c -> !c.isInterface() || c == type).forEach(this::addFields);
     }
@@ -59,85 +59,87 @@ public final class PropertyTable {
             || (Modifier.isPublic(modifiers) && !Modifier.isStatic(modifiers)));
   }
 
-  private void sort(
+  private void classify(
       Method method, Map<String, List<Method>> getters, Map<String, List<Method>> setters) {
     String name = method.getName();
     int parameters = method.getParameterCount();
     if (type.isRecord()) {
       if (parameters == 0) {
-        offer(getters, name, method);
+        addCandidate(getters, name, method);
       }
     } else if (parameters == 0 && PropertyNamer.isGetter(name)) {
-      offer(getters, PropertyNamer.methodToProperty(name), method);
+      addCandidate(getters, PropertyNamer.methodToProperty(name), method);
     } else if (parameters == 1 && PropertyNamer.isSetter(name)) {
-      offer(setters, PropertyNamer.methodToProperty(name), method);
+      addCandidate(setters, PropertyNamer.methodToProperty(name), method);
     }
   }
 
   /** Subclasses are offered first, so a method that repeats a signature is an overridden one. */
-  private static void offer(Map<String, List<Method>> candidates, String property, Method method) {
+  private static void addCandidate(
+      Map<String, List<Method>> candidates, String property, Method method) {
     if (!isPropertyName(property)) {
       return;
     }
-    List<Method> rivals = candidates.computeIfAbsent(property, key -> new ArrayList<>());
-    for (Method rival : rivals) {
-      if (rival.getName().equals(method.getName())
-          && rival.getReturnType().equals(method.getReturnType())
-          && Arrays.equals(rival.getParameterTypes(), method.getParameterTypes())) {
+    List<Method> overloads = candidates.computeIfAbsent(property, key -> new ArrayList<>());
+    for (Method overload : overloads) {
+      if (overload.getName().equals(method.getName())
+          && overload.getReturnType().equals(method.getReturnType())
+          && Arrays.equals(overload.getParameterTypes(), method.getParameterTypes())) {
         return;
       }
     }
-    rivals.add(method);
+    overloads.add(method);
   }
 
-  private Accessor chooseGetter(String property, List<Method> rivals) {
-    List<Method> best = narrowest(rivals, Method::getReturnType);
+  private Accessor chooseGetter(String property, List<Method> overloads) {
+    List<Method> best = narrowest(overloads, Method::getReturnType);
     if (best.size() > 1 && best.get(0).getReturnType() == boolean.class) {
       best = best.stream().filter(method -> method.getName().startsWith("is")).toList();
     }
     return best.size() == 1
         ? new Accessor(type, best.get(0), false, null)
-        : ambiguous(property, rivals, false);
+        : ambiguous(property, overloads, false);
   }
 
-  private Accessor chooseSetter(String property, List<Method> rivals) {
+  private Accessor chooseSetter(String property, List<Method> overloads) {
     Accessor reader = readers.get(property);
-    if (rivals.size() > 1 && reader != null && !reader.isAmbiguous()) {
+    if (overloads.size() > 1 && reader != null && !reader.isAmbiguous()) {
       Class<?> readType = Generics.raw(reader.genericType());
-      for (Method rival : rivals) {
-        if (rival.getParameterTypes()[0] == readType) {
-          return new Accessor(type, rival, true, null);
+      for (Method overload : overloads) {
+        if (overload.getParameterTypes()[0] == readType) {
+          return new Accessor(type, overload, true, null);
         }
       }
     }
     // Those that remain take the same type: a fluent setter, overridden with a narrower result.
-    List<Method> best = narrowest(rivals, method -> method.getParameterTypes()[0]);
+    List<Method> best = narrowest(overloads, method -> method.getParameterTypes()[0]);
     return best.isEmpty()
-        ? ambiguous(property, rivals, true)
+        ? ambiguous(property, overloads, true)
         : new Accessor(type, best.get(0), true, null);
   }
 
   /** The methods whose type would do for that of every rival. */
-  private static List<Method> narrowest(List<Method> rivals, Function<Method, Class<?>> typeOf) {
-    if (rivals.size() == 1) {
-      return rivals;
+  private static List<Method> narrowest(List<Method> overloads, Function<Method, Class<?>> typeOf) {
+    if (overloads.size() == 1) {
+      return overloads;
     }
-    return rivals.stream()
+    return overloads.stream()
         .filter(
-            m -> rivals.stream().allMatch(r -> typeOf.apply(r).isAssignableFrom(typeOf.apply(m))))
+            m ->
+                overloads.stream().allMatch(r -> typeOf.apply(r).isAssignableFrom(typeOf.apply(m))))
         .toList();
   }
 
-  private Accessor ambiguous(String property, List<Method> rivals, boolean writes) {
+  private Accessor ambiguous(String property, List<Method> overloads, boolean writes) {
     String message =
         "Property %s of %s could be %s by any of %s. Rename all but one%s."
             .formatted(
                 property,
                 type.getName(),
                 writes ? "written" : "read",
-                rivals.stream().map(Method::toString).sorted().toList(),
+                overloads.stream().map(Method::toString).sorted().toList(),
                 writes ? ", or add a getter of the type that is meant" : "");
-    return new Accessor(type, rivals.get(0), writes, message);
+    return new Accessor(type, overloads.get(0), writes, message);
   }
 
   private void addFields(Class<?> declarer) {

@@ -24,8 +24,7 @@ public final class Supertypes {
   }
 
   /**
-   * The class that a person wrote. A container's proxy is a synthetic subclass of it, which lacks
-   * its annotations.
+   * The class behind a container's proxy, which is a synthetic subclass that lacks its annotations.
    */
   public static Class<?> written(Class<?> type) {
     Class<?> parent = type.getSuperclass();

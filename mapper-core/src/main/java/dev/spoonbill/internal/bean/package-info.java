@@ -1,7 +1,7 @@
 /**
- * Classes in; their properties, resolved generic types and method handles out. Serves the public
- * {@code reflection} package and the compiled plans, and may use only {@code reflection} and {@code
- * internal.text}.
+ * Classes in; their properties, resolved generic types and method handles out. {@code
+ * PropertyResolver} answers what a property path means for binding, keys, expressions, results,
+ * validation and the public {@code reflection} package. It uses no stage.
  */
 @NullMarked
 package dev.spoonbill.internal.bean;

@@ -10,12 +10,14 @@ final class Arithmetic {
   private Arithmetic() {}
 
   static Object apply(@Nullable Object left, Operator operator, @Nullable Object right) {
-    Width a = Width.of(left);
-    Width b = Width.of(right);
+    NumericType a = NumericType.of(left);
+    NumericType b = NumericType.of(right);
     if (operator == Operator.ADD
-        && (a == Width.NONE || b == Width.NONE || (a == Width.CHAR) != (b == Width.CHAR))) {
-      if ((left == null && b != Width.NONE) || (right == null && a != Width.NONE)) {
-        throw new Fault(
+        && (a == NumericType.NONE
+            || b == NumericType.NONE
+            || (a == NumericType.CHAR) != (b == NumericType.CHAR))) {
+      if ((left == null && b != NumericType.NONE) || (right == null && a != NumericType.NONE)) {
+        throw new EvaluationFailure(
             NullPointerException::new,
             "null cannot be added to a number or a char." + Conversions.CHAR_HINT);
       }
@@ -28,13 +30,13 @@ final class Arithmetic {
         default -> whole(left, operator, right, a.with(b));
       };
     } catch (ArithmeticException e) {
-      throw new Fault(
+      throw new EvaluationFailure(
           ArithmeticException::new, operator.symbol() + " has no result: " + e.getMessage() + ".");
     }
   }
 
   static Object negate(@Nullable Object value) {
-    Width width = Width.of(value);
+    NumericType width = NumericType.of(value);
     return switch (width) {
       case BIG_INTEGER -> Numbers.toBigInteger(value).negate();
       case BIG_DECIMAL -> Numbers.toBigDecimal(value).negate();
@@ -44,14 +46,14 @@ final class Arithmetic {
   }
 
   static Object complement(@Nullable Object value) {
-    Width width = Width.of(value);
+    NumericType width = NumericType.of(value);
     return width.isBig() ? Numbers.toBigInteger(value).not() : width.box(~Numbers.toLong(value));
   }
 
   /** The four operators that keep fractions. */
   private static Object exact(
-      @Nullable Object left, Operator operator, @Nullable Object right, Width width) {
-    if (width == Width.BIG_DECIMAL) {
+      @Nullable Object left, Operator operator, @Nullable Object right, NumericType width) {
+    if (width == NumericType.BIG_DECIMAL) {
       BigDecimal a = Numbers.toBigDecimal(left);
       BigDecimal b = Numbers.toBigDecimal(right);
       return switch (operator) {
@@ -61,7 +63,7 @@ final class Arithmetic {
         default -> a.divide(b, RoundingMode.HALF_EVEN);
       };
     }
-    if (width == Width.FLOAT || width == Width.DOUBLE) {
+    if (width == NumericType.FLOAT || width == NumericType.DOUBLE) {
       double a = Numbers.toDouble(left);
       double b = Numbers.toDouble(right);
       return real(
@@ -78,7 +80,7 @@ final class Arithmetic {
 
   /** Cuts off any fraction first, so {@code 7.5 % 2} is 1.0. */
   private static Object whole(
-      @Nullable Object left, Operator operator, @Nullable Object right, Width width) {
+      @Nullable Object left, Operator operator, @Nullable Object right, NumericType width) {
     if (width.isBig()) {
       BigInteger a = Numbers.toBigInteger(left);
       BigInteger b = Numbers.toBigInteger(right);
@@ -109,7 +111,7 @@ final class Arithmetic {
   }
 
   private static Object shift(
-      @Nullable Object left, Operator operator, @Nullable Object right, Width width) {
+      @Nullable Object left, Operator operator, @Nullable Object right, NumericType width) {
     int distance = (int) Numbers.toLong(right);
     if (width.isBig()) {
       BigInteger value = Numbers.toBigInteger(left);
@@ -121,14 +123,14 @@ final class Arithmetic {
     if (operator != Operator.SHIFT_RIGHT_UNSIGNED) {
       return width.box(operator == Operator.SHIFT_LEFT ? value << distance : value >> distance);
     }
-    if (width.compareTo(Width.INT) <= 0) {
+    if (width.compareTo(NumericType.INT) <= 0) {
       return (int) value >>> distance;
     }
     return width.box(value >>> distance);
   }
 
-  private static Number real(double value, Width width) {
-    if (width == Width.FLOAT) {
+  private static Number real(double value, NumericType width) {
+    if (width == NumericType.FLOAT) {
       return (float) value;
     }
     return value;

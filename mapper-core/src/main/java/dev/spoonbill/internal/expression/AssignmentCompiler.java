@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles assignments. The right side is evaluated first, and is the value of the whole. */
 final class AssignmentCompiler {
-  private final NodeCompiler compiler;
-  private final Scope scope;
+  private final EvaluatorCompiler compiler;
+  private final NameScope scope;
 
-  AssignmentCompiler(NodeCompiler compiler, Scope scope) {
+  AssignmentCompiler(EvaluatorCompiler compiler, NameScope scope) {
     this.compiler = compiler;
     this.scope = scope;
   }
 
-  Node compile(Syntax.Assignment assignment) {
-    Target target = target(assignment.target());
-    Node source = compiler.compile(assignment.value(), scope);
+  Evaluator compile(Syntax.Assignment assignment) {
+    AssignmentTarget target = target(assignment.target());
+    Evaluator source = compiler.compile(assignment.value(), scope);
     return (frame, self, variables) -> {
       Object value = source.value(frame, self, variables);
       target.assign(frame, self, variables, value);
@@ -23,12 +23,12 @@ final class AssignmentCompiler {
     };
   }
 
-  private Target target(Syntax syntax) {
+  private AssignmentTarget target(Syntax syntax) {
     if (syntax instanceof Syntax.Name name) {
-      if (scope == Scope.SELF) {
+      if (scope == NameScope.SELF) {
         return target(new Syntax.Chain(name, List.of()));
       }
-      Root root = compiler.root(name.name());
+      TopLevelName root = compiler.root(name.name());
       return (frame, self, variables, value) -> root.set(frame, value);
     }
     if (syntax instanceof Syntax.Variable variable) {
@@ -38,18 +38,18 @@ final class AssignmentCompiler {
     if (syntax instanceof Syntax.Chain chain) {
       Syntax plain = ChainCompiler.normalize(chain, scope);
       return plain instanceof Syntax.Name name
-          ? new AssignmentCompiler(compiler, Scope.FRAME).target(name)
+          ? new AssignmentCompiler(compiler, NameScope.FRAME).target(name)
           : new ChainCompiler(compiler).target(chain, scope);
     }
     if (syntax instanceof Syntax.Conditional conditional) {
-      Node condition = compiler.compile(conditional.condition(), scope);
-      Target then = target(conditional.then());
-      Target otherwise = target(conditional.otherwise());
+      Evaluator condition = compiler.compile(conditional.condition(), scope);
+      AssignmentTarget then = target(conditional.then());
+      AssignmentTarget otherwise = target(conditional.otherwise());
       return (frame, self, variables, value) ->
           (condition.holds(frame, self, variables) ? then : otherwise)
               .assign(frame, self, variables, value);
     }
-    if (syntax instanceof Syntax.Sequence sequence) {
+    if (syntax instanceof Syntax.CommaList sequence) {
       return lastOf(sequence.items(), null);
     }
     if (syntax instanceof Syntax.Binary binary) {
@@ -59,19 +59,19 @@ final class AssignmentCompiler {
       }
     }
     return (frame, self, variables, value) -> {
-      throw Target.unassignable();
+      throw AssignmentTarget.unassignable();
     };
   }
 
   /**
-   * Assigns the last item, unless an earlier one has the decisive truth. That is what the slip
-   * {@code a != null and a = 1} does in MyBatis.
+   * Assigns the last operand, unless an earlier one ends the {@code and} or {@code or}. That is
+   * what the typo {@code a != null and a = 1} does in MyBatis.
    */
-  private Target lastOf(List<Syntax> items, @Nullable Boolean decisive) {
-    Node[] earlier = compiler.compile(items.subList(0, items.size() - 1), scope);
-    Target last = target(items.get(items.size() - 1));
+  private AssignmentTarget lastOf(List<Syntax> items, @Nullable Boolean decisive) {
+    Evaluator[] earlier = compiler.compile(items.subList(0, items.size() - 1), scope);
+    AssignmentTarget last = target(items.get(items.size() - 1));
     return (frame, self, variables, value) -> {
-      for (Node node : earlier) {
+      for (Evaluator node : earlier) {
         boolean truth = node.holds(frame, self, variables);
         if (decisive != null && truth == decisive) {
           return;

@@ -7,37 +7,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles paths such as {@code order.lines[0].total()}. */
 final class ChainCompiler {
-  private final NodeCompiler compiler;
+  private final EvaluatorCompiler compiler;
 
-  ChainCompiler(NodeCompiler compiler) {
+  ChainCompiler(EvaluatorCompiler compiler) {
     this.compiler = compiler;
   }
 
-  Node compile(Syntax.Chain chain, Scope scope) {
-    if (scope == Scope.FRAME) {
+  Evaluator compile(Syntax.Chain chain, NameScope scope) {
+    if (scope == NameScope.FRAME) {
       return path(chain, scope);
     }
     if (chain.start() instanceof Syntax.This start
         && start.implied()
         && chain.steps().size() == 1) {
-      Link only = link(chain.steps().get(0), false);
+      CompiledStep only = link(chain.steps().get(0), false);
       return (frame, self, variables) -> only.follow(self, frame, variables);
     }
     // In OGNL every chain is null while #this is, even one that starts elsewhere.
-    Node path = path(chain, scope);
+    Evaluator path = path(chain, scope);
     return (frame, self, variables) -> self == null ? null : path.value(frame, self, variables);
   }
 
-  private Node path(Syntax.Chain written, Scope scope) {
+  private Evaluator path(Syntax.Chain written, NameScope scope) {
     Syntax plain = normalize(written, scope);
     if (!(plain instanceof Syntax.Chain chain)) {
-      return compiler.compile(plain, Scope.FRAME);
+      return compiler.compile(plain, NameScope.FRAME);
     }
-    Node start = start(chain, scope);
-    Link[] links = links(chain.steps());
+    Evaluator start = start(chain, scope);
+    CompiledStep[] links = links(chain.steps());
     return (frame, self, variables) -> {
       Object value = start.value(frame, self, variables);
-      for (Link link : links) {
+      for (CompiledStep link : links) {
         if (value == null && link.stopsAtNull()) {
           return null;
         }
@@ -47,11 +47,11 @@ final class ChainCompiler {
     };
   }
 
-  /** The target for a chain that is still one when normalized. */
-  Target target(Syntax.Chain written, Scope scope) {
+  /** The assignment target for a chain that does not normalize to a single name. */
+  AssignmentTarget target(Syntax.Chain written, NameScope scope) {
     Syntax.Chain chain = (Syntax.Chain) normalize(written, scope);
-    Node start = start(chain, scope);
-    Link[] links = links(chain.steps());
+    Evaluator start = start(chain, scope);
+    CompiledStep[] links = links(chain.steps());
     int last = links.length - 1;
     return (frame, self, variables, value) -> {
       Object owner = start.value(frame, self, variables);
@@ -59,7 +59,8 @@ final class ChainCompiler {
         owner = links[i].follow(owner, frame, variables);
       }
       if (owner == null) {
-        throw new Fault("the path on the left of = passes through null. Test for null first.");
+        throw new EvaluationFailure(
+            "the path on the left of = passes through null. Test for null first.");
       }
       links[last].assign(owner, frame, variables, value);
     };
@@ -69,16 +70,16 @@ final class ChainCompiler {
    * An equal chain, or a lone name, in which a leading {@link Syntax.Name} is always a top-level
    * one, however that was written: {@code a}, {@code #root.a} or {@code #root["a"]}.
    */
-  static Syntax normalize(Syntax.Chain chain, Scope scope) {
-    List<Step> steps = chain.steps();
-    if (scope == Scope.SELF && chain.start() instanceof Syntax.Name name) {
-      List<Step> longer = new ArrayList<>(steps);
-      longer.add(0, new Step.Property(name.name()));
+  static Syntax normalize(Syntax.Chain chain, NameScope scope) {
+    List<ChainStep> steps = chain.steps();
+    if (scope == NameScope.SELF && chain.start() instanceof Syntax.Name name) {
+      List<ChainStep> longer = new ArrayList<>(steps);
+      longer.add(0, new ChainStep.PropertyAccess(name.name()));
       return new Syntax.Chain(new Syntax.This(true), longer);
     }
     boolean atTop =
-        chain.start() instanceof Syntax.Top
-            || (scope == Scope.FRAME && chain.start() instanceof Syntax.This);
+        chain.start() instanceof Syntax.RootReference
+            || (scope == NameScope.FRAME && chain.start() instanceof Syntax.This);
     String name = atTop ? fixedName(steps.get(0)) : null;
     if (name == null) {
       return chain;
@@ -87,89 +88,91 @@ final class ChainCompiler {
     return steps.size() == 1 ? start : new Syntax.Chain(start, steps.subList(1, steps.size()));
   }
 
-  private static @Nullable String fixedName(Step step) {
-    if (step instanceof Step.Property property) {
+  private static @Nullable String fixedName(ChainStep step) {
+    if (step instanceof ChainStep.PropertyAccess property) {
       return property.name();
     }
-    return step instanceof Step.Index index
-            && index.index() instanceof Syntax.Literal literal
+    return step instanceof ChainStep.Index index
+            && index.index() instanceof Syntax.Constant literal
             && literal.value() instanceof String name
         ? name
         : null;
   }
 
-  private Node start(Syntax.Chain chain, Scope scope) {
+  private Evaluator start(Syntax.Chain chain, NameScope scope) {
     return compiler.compile(
-        chain.start(), chain.start() instanceof Syntax.Name ? Scope.FRAME : scope);
+        chain.start(), chain.start() instanceof Syntax.Name ? NameScope.FRAME : scope);
   }
 
-  private Link[] links(List<Step> steps) {
-    Link[] links = new Link[steps.size()];
+  private CompiledStep[] links(List<ChainStep> steps) {
+    CompiledStep[] links = new CompiledStep[steps.size()];
     for (int i = 0; i < links.length; i++) {
-      links[i] = link(steps.get(i), i + 1 < links.length && steps.get(i + 1) instanceof Step.Index);
+      links[i] =
+          link(steps.get(i), i + 1 < links.length && steps.get(i + 1) instanceof ChainStep.Index);
     }
     return links;
   }
 
-  private Link link(Step step, boolean indexFollows) {
-    if (step instanceof Step.Property property) {
-      return new PropertyLink(property.name(), indexFollows);
+  private CompiledStep link(ChainStep step, boolean indexFollows) {
+    if (step instanceof ChainStep.PropertyAccess property) {
+      return new PropertyStep(property.name(), indexFollows);
     }
-    if (step instanceof Step.Call call) {
+    if (step instanceof ChainStep.MethodCall call) {
       return call(call);
     }
-    if (step instanceof Step.Index index) {
-      return new IndexLink(
-          compiler.compile(index.index(), Scope.FRAME), index.index() instanceof Syntax.Literal);
+    if (step instanceof ChainStep.Index index) {
+      return new IndexStep(
+          compiler.compile(index.index(), NameScope.FRAME),
+          index.index() instanceof Syntax.Constant);
     }
-    if (step instanceof Step.Subscript subscript) {
-      return new IndexLink((frame, self, variables) -> subscript.part(), true);
+    if (step instanceof ChainStep.Subscript subscript) {
+      return new IndexStep((frame, self, variables) -> subscript.part(), true);
     }
-    if (step instanceof Step.Projection projection) {
-      return projection(compiler.compile(projection.body(), Scope.SELF));
+    if (step instanceof ChainStep.Projection projection) {
+      return projection(compiler.compile(projection.body(), NameScope.SELF));
     }
-    if (step instanceof Step.Selection selection) {
-      return selection(selection.part(), compiler.compile(selection.body(), Scope.SELF));
+    if (step instanceof ChainStep.Selection selection) {
+      return selection(selection.part(), compiler.compile(selection.body(), NameScope.SELF));
     }
-    Node body = compiler.compile(((Step.Nested) step).body(), Scope.SELF);
+    Evaluator body = compiler.compile(((ChainStep.Nested) step).body(), NameScope.SELF);
     return (source, frame, variables) -> body.value(frame, source, variables);
   }
 
-  private Link call(Step.Call call) {
+  private CompiledStep call(ChainStep.MethodCall call) {
     String name = call.name();
-    Node[] arguments = compiler.compile(call.arguments(), Scope.FRAME);
-    Invoker invoker = Invoker.ofMethod(name);
+    Evaluator[] arguments = compiler.compile(call.arguments(), NameScope.FRAME);
+    MethodCaller invoker = MethodCaller.ofMethod(name);
     return (source, frame, variables) -> {
-      @Nullable Object[] values = Node.values(arguments, frame, null, variables);
+      @Nullable Object[] values = Evaluator.values(arguments, frame, null, variables);
       if (source == null) {
-        throw new Fault(
+        throw new EvaluationFailure(
             NullPointerException::new, name + "() is called on null. Test for null first.");
       }
       return invoker.invoke(source.getClass(), source, values);
     };
   }
 
-  private static Link projection(Node body) {
+  private static CompiledStep projection(Evaluator body) {
     return (source, frame, variables) -> {
       List<@Nullable Object> values = new ArrayList<>();
-      for (Iterator<?> elements = Elements.of(source); elements.hasNext(); ) {
+      for (Iterator<?> elements = IterableValues.of(source); elements.hasNext(); ) {
         values.add(body.value(frame, elements.next(), variables));
       }
       return values;
     };
   }
 
-  private static Link selection(Step.Part part, Node body) {
+  private static CompiledStep selection(ChainStep.Position part, Evaluator body) {
     return (source, frame, variables) -> {
       List<@Nullable Object> matches = new ArrayList<>();
-      for (Iterator<?> elements = Elements.of(source); elements.hasNext(); ) {
+      for (Iterator<?> elements = IterableValues.of(source); elements.hasNext(); ) {
         Object element = elements.next();
         if (body.holds(frame, element, variables)) {
-          if (part == Step.Part.LAST) {
+          if (part == ChainStep.Position.LAST) {
             matches.clear();
           }
           matches.add(element);
-          if (part == Step.Part.FIRST) {
+          if (part == ChainStep.Position.FIRST) {
             break;
           }
         }

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the forms that name a class: static members, {@code new}, maps and instanceof. */
 final class ClassUseCompiler {
-  private final NodeCompiler compiler;
-  private final Scope scope;
+  private final EvaluatorCompiler compiler;
+  private final NameScope scope;
 
-  ClassUseCompiler(NodeCompiler compiler, Scope scope) {
+  ClassUseCompiler(EvaluatorCompiler compiler, NameScope scope) {
     this.compiler = compiler;
     this.scope = scope;
   }
 
-  Node compile(Syntax syntax) {
+  Evaluator compile(Syntax syntax) {
     if (syntax instanceof Syntax.InstanceOf test) {
-      Node operand = compiler.compile(test.operand(), scope);
+      Evaluator operand = compiler.compile(test.operand(), scope);
       NamedClass type = new NamedClass(test.className());
       return (Condition)
           (frame, self, variables) -> type.get().isInstance(operand.value(frame, self, variables));
@@ -30,21 +30,21 @@ final class ClassUseCompiler {
       return staticField(new NamedClass(field.className()), field.name());
     }
     if (syntax instanceof Syntax.StaticCall call) {
-      return call(call.className(), Invoker.ofStaticMethod(call.name()), call.arguments());
+      return call(call.className(), MethodCaller.ofStaticMethod(call.name()), call.arguments());
     }
     if (syntax instanceof Syntax.NewObject creation) {
-      return call(creation.className(), Invoker.ofConstructor(), creation.arguments());
+      return call(creation.className(), MethodCaller.ofConstructor(), creation.arguments());
     }
     if (syntax instanceof Syntax.NewArray array) {
       NamedClass type = new NamedClass(array.className());
-      Node content = compiler.compile(array.content(), Scope.FRAME);
+      Evaluator content = compiler.compile(array.content(), NameScope.FRAME);
       return (frame, self, variables) ->
           newArray(type.get(), content.value(frame, null, variables));
     }
     return map((Syntax.MapLiteral) syntax);
   }
 
-  private static Node staticField(NamedClass type, String name) {
+  private static Evaluator staticField(NamedClass type, String name) {
     if (name.equals("class")) {
       return (frame, self, variables) -> type.get();
     }
@@ -53,11 +53,11 @@ final class ClassUseCompiler {
     return (frame, self, variables) -> getters.get(type.get()).get(type.get());
   }
 
-  private Node call(String className, Invoker invoker, List<Syntax> written) {
+  private Evaluator call(String className, MethodCaller invoker, List<Syntax> written) {
     NamedClass type = new NamedClass(className);
-    Node[] arguments = compiler.compile(written, Scope.FRAME);
+    Evaluator[] arguments = compiler.compile(written, NameScope.FRAME);
     return (frame, self, variables) -> {
-      @Nullable Object[] values = Node.values(arguments, frame, null, variables);
+      @Nullable Object[] values = Evaluator.values(arguments, frame, null, variables);
       return invoker.invoke(type.get(), null, values);
     };
   }
@@ -68,26 +68,27 @@ final class ClassUseCompiler {
     }
     int length = (int) Numbers.toLong(content);
     if (length < 0) {
-      throw new Fault(NegativeArraySizeException::new, "the length of an array is negative.");
+      throw new EvaluationFailure(
+          NegativeArraySizeException::new, "the length of an array is negative.");
     }
     return Array.newInstance(component, length);
   }
 
-  private Node map(Syntax.MapLiteral literal) {
+  private Evaluator map(Syntax.MapLiteral literal) {
     List<Syntax> flat = new ArrayList<>();
     for (Syntax.Pair pair : literal.entries()) {
       flat.add(pair.key());
       flat.add(pair.value());
     }
-    Node[] parts = compiler.compile(flat, scope);
+    Evaluator[] parts = compiler.compile(flat, scope);
     String className = literal.className();
-    Node creation =
+    Evaluator creation =
         className == null
             ? (frame, self, variables) -> new LinkedHashMap<>()
-            : call(className, Invoker.ofConstructor(), List.of());
+            : call(className, MethodCaller.ofConstructor(), List.of());
     return (frame, self, variables) -> {
       if (!(creation.value(frame, self, variables) instanceof Map<?, ?> map)) {
-        throw new Fault(className + " is not a Map.");
+        throw new EvaluationFailure(className + " is not a Map.");
       }
       for (int i = 0; i < parts.length; i += 2) {
         Object key = parts[i].value(frame, self, variables);

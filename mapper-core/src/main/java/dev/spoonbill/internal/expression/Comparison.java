@@ -3,7 +3,10 @@ package dev.spoonbill.internal.expression;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** Equality, order and membership. If either operand is a number, char or boolean, both are. */
+/**
+ * Equality, order and membership. If either operand is a number, char or boolean, both are compared
+ * as numbers.
+ */
 final class Comparison {
   private Comparison() {}
 
@@ -40,15 +43,15 @@ final class Comparison {
       return left.getClass() == right.getClass() && sameElements(left, right);
     }
     boolean ordered =
-        Width.of(left) != Width.NONE
-            || Width.of(right) != Width.NONE
+        NumericType.of(left) != NumericType.NONE
+            || NumericType.of(right) != NumericType.NONE
             || (left instanceof Comparable && right instanceof Comparable);
     return ordered ? compare(left, right) == 0 : left.equals(right);
   }
 
   private static boolean sameElements(Object left, Object right) {
-    Iterator<?> a = Elements.of(left);
-    Iterator<?> b = Elements.of(right);
+    Iterator<?> a = IterableValues.of(left);
+    Iterator<?> b = IterableValues.of(right);
     while (a.hasNext() && b.hasNext()) {
       if (!equal(a.next(), b.next())) {
         return false;
@@ -59,7 +62,7 @@ final class Comparison {
 
   private static boolean contains(@Nullable Object elements, @Nullable Object wanted) {
     if (elements != null) {
-      for (Iterator<?> each = Elements.of(elements); each.hasNext(); ) {
+      for (Iterator<?> each = IterableValues.of(elements); each.hasNext(); ) {
         if (equal(wanted, each.next())) {
           return true;
         }
@@ -72,13 +75,13 @@ final class Comparison {
     if (left == right) {
       return 0;
     }
-    return switch (Width.of(left).with(Width.of(right))) {
+    return switch (NumericType.of(left).with(NumericType.of(right))) {
       case BOOLEAN, BYTE, CHAR, SHORT, INT, LONG ->
           Long.compare(Numbers.toLong(left), Numbers.toLong(right));
       case FLOAT, DOUBLE -> compareReals(left, right);
       case BIG_INTEGER -> Numbers.toBigInteger(left).compareTo(Numbers.toBigInteger(right));
       case BIG_DECIMAL ->
-          Width.of(left) == Width.NONE || Width.of(right) == Width.NONE
+          NumericType.of(left) == NumericType.NONE || NumericType.of(right) == NumericType.NONE
               ? compareReals(left, right)
               : Numbers.toBigDecimal(left).compareTo(Numbers.toBigDecimal(right));
       case NONE -> compareObjects(left, right);
@@ -103,15 +106,19 @@ final class Comparison {
         return ((Comparable<Object>) left).compareTo(right);
       }
     }
-    String problem = Fault.typeOf(left) + " cannot be compared with " + Fault.typeOf(right) + ".";
+    String problem =
+        EvaluationFailure.typeOf(left)
+            + " cannot be compared with "
+            + EvaluationFailure.typeOf(right)
+            + ".";
     if (left == null || right == null) {
-      throw new Fault(NullPointerException::new, problem + " Test for null first.");
+      throw new EvaluationFailure(NullPointerException::new, problem + " Test for null first.");
     }
     if (left instanceof Enum || right instanceof Enum) {
       problem += " Compare an enum's name() with text, and test its presence with != null alone.";
     } else if ("".equals(left) || "".equals(right)) {
       problem += " Only text needs a test against ''; for the rest, != null is enough.";
     }
-    throw new Fault(IllegalArgumentException::new, problem);
+    throw new EvaluationFailure(IllegalArgumentException::new, problem);
   }
 }

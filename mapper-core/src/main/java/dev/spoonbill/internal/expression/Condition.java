@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A node whose value is always a Boolean, so that tests need neither boxing nor coercion. */
 @FunctionalInterface
-interface Condition extends Node {
+interface Condition extends Evaluator {
   @Override
   boolean holds(Object frame, @Nullable Object self, @Nullable Object[] variables);
 

@@ -15,7 +15,7 @@ final class Conversions {
 
   private static final Map<Class<?>, Function<@Nullable Object, Object>> SCALARS =
       Map.ofEntries(
-          scalar(Boolean.class, Truth::ofOperand),
+          scalar(Boolean.class, Truthiness::ofOperand),
           scalar(Byte.class, value -> (byte) Numbers.toLong(value)),
           scalar(Character.class, value -> (char) Numbers.toLong(value)),
           scalar(Short.class, value -> (short) Numbers.toLong(value)),
@@ -72,9 +72,9 @@ final class Conversions {
     } else if (type == Object[].class && value instanceof Collection<?> collection) {
       return collection.toArray();
     }
-    throw new Fault(
+    throw new EvaluationFailure(
         IllegalArgumentException::new,
-        Fault.typeOf(value) + " cannot be converted to " + type.getTypeName() + ".");
+        EvaluationFailure.typeOf(value) + " cannot be converted to " + type.getTypeName() + ".");
   }
 
   /** A new array of the given array's elements from {@code start} on, each converted. */

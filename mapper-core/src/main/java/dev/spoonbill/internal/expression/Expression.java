@@ -15,11 +15,11 @@ public final class Expression {
   private static final @Nullable Object[] NO_VARIABLES = {};
 
   private final String text;
-  private final Node node;
+  private final Evaluator node;
   private final @Nullable Condition condition;
   private final int variables;
 
-  private Expression(String text, Node node, int variables) {
+  private Expression(String text, Evaluator node, int variables) {
     this.text = text;
     this.node = node;
     this.condition = node instanceof Condition c ? c : null;
@@ -33,9 +33,9 @@ public final class Expression {
    *     {@code #root[key]} does, asks again while it runs.
    * @throws BuilderException if the text is no expression
    */
-  public static Expression compile(String text, Function<String, Root> roots) {
-    NodeCompiler compiler = new NodeCompiler(roots);
-    Node node = compiler.compile(Parser.parse(text), Scope.FRAME);
+  public static Expression compile(String text, Function<String, TopLevelName> roots) {
+    EvaluatorCompiler compiler = new EvaluatorCompiler(roots);
+    Evaluator node = compiler.compile(Parser.parse(text), NameScope.FRAME);
     return new Expression(text, node, compiler.variableCount());
   }
 
@@ -43,7 +43,7 @@ public final class Expression {
   public @Nullable Object evaluate(Object frame) {
     try {
       return node.value(frame, null, newVariables());
-    } catch (Fault fault) {
+    } catch (EvaluationFailure fault) {
       throw fault.report(text);
     }
   }
@@ -53,8 +53,8 @@ public final class Expression {
     try {
       return condition != null
           ? condition.holds(frame, null, newVariables())
-          : Truth.ofTest(node.value(frame, null, newVariables()));
-    } catch (Fault fault) {
+          : Truthiness.ofTest(node.value(frame, null, newVariables()));
+    } catch (EvaluationFailure fault) {
       throw fault.report(text);
     }
   }

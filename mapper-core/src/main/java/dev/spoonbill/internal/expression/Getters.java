@@ -40,7 +40,7 @@ final class Getters {
     Field field = ClassMembers.field(type, name);
     if (field == null || !Modifier.isStatic(field.getModifiers())) {
       List<String> names = Arrays.stream(type.getFields()).map(Field::getName).toList();
-      throw new Fault(
+      throw new EvaluationFailure(
           type.getTypeName()
               + " has no static field "
               + name
@@ -94,6 +94,7 @@ final class Getters {
 
   private static Getter reading(Member member, Class<?> type) {
     return Getter.of(
-        Handles.of(member, type), thrown -> Fault.thrownBy(ClassMembers.describe(member), thrown));
+        MemberAccess.of(member, type),
+        thrown -> EvaluationFailure.thrownBy(ClassMembers.describe(member), thrown));
   }
 }

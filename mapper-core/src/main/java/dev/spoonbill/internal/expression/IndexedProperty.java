@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * A property whose accessors take an index, as {@code getLine(int)} serves {@code line[0]}. It
  * exists only between the property's step and the index's.
  */
-record IndexedProperty(Object owner, Invoker getter, Invoker setter) {
+record IndexedProperty(Object owner, MethodCaller getter, MethodCaller setter) {
   static @Nullable Getter find(Class<?> type, String name) {
     String suffix = ClassMembers.capitalize(name);
     if (ClassMembers.methods(type, "get" + suffix).stream()
         .noneMatch(m -> m.getParameterCount() == 1)) {
       return null;
     }
-    Invoker getter = Invoker.ofMethod("get" + suffix);
-    Invoker setter = Invoker.ofMethod("set" + suffix);
+    MethodCaller getter = MethodCaller.ofMethod("get" + suffix);
+    MethodCaller setter = MethodCaller.ofMethod("set" + suffix);
     return owner -> new IndexedProperty(owner, getter, setter);
   }
 

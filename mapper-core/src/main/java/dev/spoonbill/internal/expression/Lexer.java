@@ -29,7 +29,7 @@ final class Lexer {
     }
     int start = at;
     if (at == text.length()) {
-      return new Token(Token.Kind.END, "", null, start);
+      return new Token(Token.TokenKind.END, "", null, start);
     }
     char first = text.charAt(at);
     if (isDigit(at, 10) || (first == '.' && isDigit(at + 1, 10))) {
@@ -44,11 +44,11 @@ final class Lexer {
     for (String symbol : SYMBOLS) {
       if (text.startsWith(symbol, at)) {
         at += symbol.length();
-        return new Token(Token.Kind.SYMBOL, symbol, null, start);
+        return new Token(Token.TokenKind.SYMBOL, symbol, null, start);
       }
     }
     if (accept(SINGLE_SYMBOLS)) {
-      return new Token(Token.Kind.SYMBOL, String.valueOf(first), null, start);
+      return new Token(Token.TokenKind.SYMBOL, String.valueOf(first), null, start);
     }
     int code = text.codePointAt(at);
     throw error(
@@ -58,11 +58,11 @@ final class Lexer {
   BuilderException error(int offset, String problem) {
     return new BuilderException(
         "Cannot read the expression %s at character %s: %s"
-            .formatted(Fault.quote(text), offset + 1, problem));
+            .formatted(EvaluationFailure.quote(text), offset + 1, problem));
   }
 
   private Token literal(int start, @Nullable Object value) {
-    return new Token(Token.Kind.LITERAL, text.substring(start, at), value, start);
+    return new Token(Token.TokenKind.LITERAL, text.substring(start, at), value, start);
   }
 
   private Token word() {
@@ -77,7 +77,8 @@ final class Lexer {
       case "false" -> literal(start, false);
       default -> {
         boolean reserved = RESERVED.contains(word) || Operator.spelt(word) != null;
-        yield new Token(reserved ? Token.Kind.SYMBOL : Token.Kind.NAME, word, null, start);
+        yield new Token(
+            reserved ? Token.TokenKind.SYMBOL : Token.TokenKind.NAME, word, null, start);
       }
     };
   }

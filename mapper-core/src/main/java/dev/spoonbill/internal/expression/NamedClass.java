@@ -52,7 +52,7 @@ final class NamedClass {
           absent.addSuppressed(alsoAbsent);
         }
       }
-      throw new Fault(
+      throw new EvaluationFailure(
           "there is no class " + name + ". Give its package, and a $ before a nested class.",
           absent);
     }

@@ -67,10 +67,10 @@ final class Numbers {
       return parser.apply(text);
     } catch (NumberFormatException e) {
       // The JDK's exception repeats the text, so it is not kept as the cause.
-      throw new Fault(
+      throw new EvaluationFailure(
           NumberFormatException::new,
           "a "
-              + Fault.typeOf(value)
+              + EvaluationFailure.typeOf(value)
               + " is used with a number or a char, but does not read as a number."
               + Conversions.CHAR_HINT);
     }

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles operators, with short paths for the tests that mapper files are full of. */
 final class OperatorCompiler {
-  private final NodeCompiler compiler;
-  private final Scope scope;
+  private final EvaluatorCompiler compiler;
+  private final NameScope scope;
 
-  OperatorCompiler(NodeCompiler compiler, Scope scope) {
+  OperatorCompiler(EvaluatorCompiler compiler, NameScope scope) {
     this.compiler = compiler;
     this.scope = scope;
   }
 
-  Node unary(Syntax.Unary unary) {
-    Node operand = compiler.compile(unary.operand(), scope);
+  Evaluator unary(Syntax.Unary unary) {
+    Evaluator operand = compiler.compile(unary.operand(), scope);
     return switch (unary.operator()) {
       case NOT -> (Condition) (frame, self, variables) -> !operand.holds(frame, self, variables);
       case NEGATE ->
@@ -27,7 +27,7 @@ final class OperatorCompiler {
     };
   }
 
-  Node binary(Syntax.Binary binary) {
+  Evaluator binary(Syntax.Binary binary) {
     Operator operator = binary.rest().get(0).operator();
     List<Syntax> operands = operands(binary);
     if (operator == Operator.AND || operator == Operator.OR) {
@@ -36,7 +36,7 @@ final class OperatorCompiler {
     if (operands.size() == 2 && Comparison.supports(operator)) {
       return comparison(operands.get(0), operator, operands.get(1));
     }
-    Node[] nodes = compiler.compile(operands, scope);
+    Evaluator[] nodes = compiler.compile(operands, scope);
     Operator[] operators =
         binary.rest().stream().map(Syntax.Operation::operator).toArray(Operator[]::new);
     boolean compares = Comparison.supports(operator);
@@ -63,35 +63,35 @@ final class OperatorCompiler {
   }
 
   private Condition comparison(Syntax first, Operator operator, Syntax second) {
-    if (second instanceof Syntax.Literal literal
+    if (second instanceof Syntax.Constant literal
         && literal.value() == null
         && (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)) {
       return nullCheck(first, operator == Operator.EQUAL);
     }
-    Node left = compiler.compile(first, scope);
-    if (second instanceof Syntax.Literal literal) {
+    Evaluator left = compiler.compile(first, scope);
+    if (second instanceof Syntax.Constant literal) {
       Object constant = literal.value();
       return (frame, self, variables) ->
           Comparison.holds(left.value(frame, self, variables), operator, constant);
     }
-    Node right = compiler.compile(second, scope);
+    Evaluator right = compiler.compile(second, scope);
     return (frame, self, variables) ->
         Comparison.holds(
             left.value(frame, self, variables), operator, right.value(frame, self, variables));
   }
 
   private Condition nullCheck(Syntax operand, boolean wantsNull) {
-    if (scope == Scope.FRAME && operand instanceof Syntax.Name name) {
-      Root root = compiler.root(name.name());
+    if (scope == NameScope.FRAME && operand instanceof Syntax.Name name) {
+      TopLevelName root = compiler.root(name.name());
       return (frame, self, variables) -> (root.get(frame) == null) == wantsNull;
     }
-    Node node = compiler.compile(operand, scope);
+    Evaluator node = compiler.compile(operand, scope);
     return (frame, self, variables) -> (node.value(frame, self, variables) == null) == wantsNull;
   }
 
   /** The value is the first operand whose truth is {@code decisive}, or else the last. */
-  private Node logical(List<Syntax> operands, boolean decisive) {
-    Node[] nodes = decisive ? compiler.compile(operands, scope) : conjuncts(operands);
+  private Evaluator logical(List<Syntax> operands, boolean decisive) {
+    Evaluator[] nodes = decisive ? compiler.compile(operands, scope) : conjuncts(operands);
     int last = nodes.length - 1;
     if (last == 0) {
       return nodes[0];
@@ -99,7 +99,7 @@ final class OperatorCompiler {
     if (Arrays.stream(nodes).allMatch(Condition.class::isInstance)) {
       return (Condition)
           (frame, self, variables) -> {
-            for (Node node : nodes) {
+            for (Evaluator node : nodes) {
               if (node.holds(frame, self, variables) == decisive) {
                 return decisive;
               }
@@ -110,7 +110,7 @@ final class OperatorCompiler {
     return (frame, self, variables) -> {
       for (int i = 0; i < last; i++) {
         Object value = nodes[i].value(frame, self, variables);
-        if (Truth.ofOperand(value) == decisive) {
+        if (Truthiness.ofOperand(value) == decisive) {
           return value;
         }
       }
@@ -119,8 +119,8 @@ final class OperatorCompiler {
   }
 
   /** Compiles the operands of {@code and}; {@code x != null and x != ''} reads x only once. */
-  private Node[] conjuncts(List<Syntax> operands) {
-    List<Node> nodes = new ArrayList<>();
+  private Evaluator[] conjuncts(List<Syntax> operands) {
+    List<Evaluator> nodes = new ArrayList<>();
     int next = 0;
     while (next < operands.size()) {
       Syntax operand = operands.get(next++);
@@ -134,11 +134,11 @@ final class OperatorCompiler {
         nodes.add(compiler.compile(operand, scope));
       }
     }
-    return nodes.toArray(Node[]::new);
+    return nodes.toArray(Evaluator[]::new);
   }
 
   private Condition filled(String name) {
-    Root root = compiler.root(name);
+    TopLevelName root = compiler.root(name);
     return (frame, self, variables) -> {
       Object value = root.get(frame);
       return value instanceof String text
@@ -148,12 +148,12 @@ final class OperatorCompiler {
   }
 
   private @Nullable String nameThatDiffersFrom(@Nullable String constant, Syntax syntax) {
-    return scope == Scope.FRAME
+    return scope == NameScope.FRAME
             && syntax instanceof Syntax.Binary binary
             && binary.first() instanceof Syntax.Name name
             && binary.rest().size() == 1
             && binary.rest().get(0).operator() == Operator.NOT_EQUAL
-            && binary.rest().get(0).operand() instanceof Syntax.Literal literal
+            && binary.rest().get(0).operand() instanceof Syntax.Constant literal
             && Objects.equals(literal.value(), constant)
         ? name.name()
         : null;

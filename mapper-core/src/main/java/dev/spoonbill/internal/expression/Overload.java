@@ -75,13 +75,13 @@ final class Overload {
     if (best != null) {
       return best;
     }
-    List<String> types = Arrays.stream(arguments).map(Fault::typeOf).toList();
+    List<String> types = Arrays.stream(arguments).map(EvaluationFailure::typeOf).toList();
     String problem =
         "%s has no %s(%s).".formatted(type.getTypeName(), description, String.join(", ", types));
     if (counted.isEmpty()) {
-      throw new Fault(problem);
+      throw new EvaluationFailure(problem);
     }
-    throw new Fault(
+    throw new EvaluationFailure(
         IllegalArgumentException::new,
         problem + (types.contains(Character.class.getName()) ? Conversions.CHAR_HINT : ""));
   }

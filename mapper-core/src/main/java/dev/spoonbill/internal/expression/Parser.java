@@ -31,7 +31,7 @@ public final class Parser {
   public static Syntax parse(String text) {
     Parser parser = new Parser(text);
     Syntax syntax = parser.sequence();
-    if (parser.token.kind() != Token.Kind.END) {
+    if (parser.token.kind() != Token.TokenKind.END) {
       throw parser.unexpected("an operator or the end");
     }
     return syntax;
@@ -39,7 +39,7 @@ public final class Parser {
 
   private Syntax sequence() {
     List<Syntax> items = items();
-    return items.size() == 1 ? items.get(0) : new Syntax.Sequence(items);
+    return items.size() == 1 ? items.get(0) : new Syntax.CommaList(items);
   }
 
   private List<Syntax> items() {
@@ -57,7 +57,7 @@ public final class Parser {
   private Syntax assignment() {
     descend();
     Syntax left = conditional();
-    if (token.is("=") && (left instanceof Syntax.This || left instanceof Syntax.Top)) {
+    if (token.is("=") && (left instanceof Syntax.This || left instanceof Syntax.RootReference)) {
       throw lexer.error(token.offset(), "#this and #root cannot be assigned. Use a #variable.");
     }
     return ascend(accept("=") ? new Syntax.Assignment(left, assignment()) : left);
@@ -113,7 +113,7 @@ public final class Parser {
   }
 
   private @Nullable Operator operator() {
-    if (token.kind() != Token.Kind.SYMBOL) {
+    if (token.kind() != Token.TokenKind.SYMBOL) {
       return null;
     }
     return token.is("not") ? Operator.NOT_IN : Operator.spelt(token.text());
@@ -143,7 +143,7 @@ public final class Parser {
 
   private Syntax chain() {
     Syntax start = primary();
-    List<Step> steps = new ArrayList<>();
+    List<ChainStep> steps = new ArrayList<>();
     if (start instanceof Syntax.Chain inner) {
       start = inner.start();
       steps.addAll(inner.steps());
@@ -163,63 +163,68 @@ public final class Parser {
     }
   }
 
-  private void addDotted(List<Step> steps) {
+  private void addDotted(List<ChainStep> steps) {
     if (accept("{")) {
       steps.add(closedBy(overElements(), "}"));
     } else if (accept("(")) {
       addNested(closedBy(sequence(), ")"), steps);
     } else {
       String name = name();
-      steps.add(accept("(") ? new Step.Call(name, itemsUntil(")")) : new Step.Property(name));
+      steps.add(
+          accept("(")
+              ? new ChainStep.MethodCall(name, itemsUntil(")"))
+              : new ChainStep.PropertyAccess(name));
     }
   }
 
   /** Parentheses around a path change nothing, not even how far a null cuts the chain short. */
-  private static void addNested(Syntax body, List<Step> steps) {
+  private static void addNested(Syntax body, List<ChainStep> steps) {
     if (body instanceof Syntax.Name name) {
-      steps.add(new Step.Property(name.name()));
+      steps.add(new ChainStep.PropertyAccess(name.name()));
     } else if (body instanceof Syntax.Chain chain) {
       addNested(chain.start(), steps);
       steps.addAll(chain.steps());
     } else if (!(body instanceof Syntax.This)) {
-      steps.add(new Step.Nested(body));
+      steps.add(new ChainStep.Nested(body));
     }
   }
 
-  private Step overElements() {
+  private ChainStep overElements() {
     if (accept("?")) {
-      return new Step.Selection(Step.Part.ALL, sequence());
+      return new ChainStep.Selection(ChainStep.Position.ALL, sequence());
     }
     if (accept("^")) {
-      return new Step.Selection(Step.Part.FIRST, sequence());
+      return new ChainStep.Selection(ChainStep.Position.FIRST, sequence());
     }
     if (accept("$")) {
-      return new Step.Selection(Step.Part.LAST, sequence());
+      return new ChainStep.Selection(ChainStep.Position.LAST, sequence());
     }
-    return new Step.Projection(sequence());
+    return new ChainStep.Projection(sequence());
   }
 
   private boolean startsIndex() {
-    return token.kind() == Token.Kind.SYMBOL && token.text().startsWith("[");
+    return token.kind() == Token.TokenKind.SYMBOL && token.text().startsWith("[");
   }
 
-  private Step index() {
+  private ChainStep index() {
     return switch (advance().text()) {
-      case "[^]" -> new Step.Subscript(Step.Part.FIRST);
-      case "[|]" -> new Step.Subscript(Step.Part.MIDDLE);
-      case "[$]" -> new Step.Subscript(Step.Part.LAST);
-      case "[*]" -> new Step.Subscript(Step.Part.ALL);
-      default -> new Step.Index(closedBy(sequence(), "]"));
+      case "[^]" -> new ChainStep.Subscript(ChainStep.Position.FIRST);
+      case "[|]" -> new ChainStep.Subscript(ChainStep.Position.MIDDLE);
+      case "[$]" -> new ChainStep.Subscript(ChainStep.Position.LAST);
+      case "[*]" -> new ChainStep.Subscript(ChainStep.Position.ALL);
+      default -> new ChainStep.Index(closedBy(sequence(), "]"));
     };
   }
 
   private Syntax primary() {
-    if (token.kind() == Token.Kind.LITERAL) {
-      return new Syntax.Literal(advance().value());
+    if (token.kind() == Token.TokenKind.LITERAL) {
+      return new Syntax.Constant(advance().value());
     }
-    if (token.kind() == Token.Kind.NAME) {
+    if (token.kind() == Token.TokenKind.NAME) {
       String name = name();
-      return accept("(") ? onThis(new Step.Call(name, itemsUntil(")"))) : new Syntax.Name(name);
+      return accept("(")
+          ? onThis(new ChainStep.MethodCall(name, itemsUntil(")")))
+          : new Syntax.Name(name);
     }
     if (startsIndex()) {
       return onThis(index());
@@ -251,7 +256,7 @@ public final class Parser {
     throw unexpected("a value");
   }
 
-  private static Syntax onThis(Step step) {
+  private static Syntax onThis(ChainStep step) {
     return new Syntax.Chain(new Syntax.This(true), List.of(step));
   }
 
@@ -265,7 +270,7 @@ public final class Parser {
     String name = name();
     return switch (name) {
       case "this" -> new Syntax.This(false);
-      case "root" -> new Syntax.Top();
+      case "root" -> new Syntax.RootReference();
       default -> new Syntax.Variable(name);
     };
   }
@@ -276,7 +281,7 @@ public final class Parser {
     if (!token.is("}")) {
       do {
         Syntax key = assignment();
-        entries.add(new Syntax.Pair(key, accept(":") ? assignment() : new Syntax.Literal(null)));
+        entries.add(new Syntax.Pair(key, accept(":") ? assignment() : new Syntax.Constant(null)));
       } while (accept(","));
     }
     return closedBy(new Syntax.MapLiteral(className, List.copyOf(entries)), "}");
@@ -310,7 +315,7 @@ public final class Parser {
   }
 
   private String name() {
-    if (token.kind() != Token.Kind.NAME) {
+    if (token.kind() != Token.TokenKind.NAME) {
       throw unexpected("a name");
     }
     return advance().text();
@@ -355,10 +360,11 @@ public final class Parser {
   }
 
   private BuilderException unexpected(String wanted) {
-    String found = token.kind() == Token.Kind.END ? "the end" : Fault.quote(token.text());
+    String found =
+        token.kind() == Token.TokenKind.END ? "the end" : EvaluationFailure.quote(token.text());
     String lower = token.text().toLowerCase(Locale.ROOT);
     String hint = "";
-    if (Operator.spelt(lower) != null && token.kind() == Token.Kind.NAME) {
+    if (Operator.spelt(lower) != null && token.kind() == Token.TokenKind.NAME) {
       hint = " Operators are written in lower case: " + lower + ".";
     }
     return lexer.error(token.offset(), "expected " + wanted + ", but found " + found + "." + hint);

@@ -24,7 +24,7 @@ final class Setters {
     }
     String setter = "set" + ClassMembers.capitalize(name);
     if (ClassMembers.methods(type, setter).stream().anyMatch(m -> m.getParameterCount() == 1)) {
-      Invoker invoker = Invoker.ofMethod(setter);
+      MethodCaller invoker = MethodCaller.ofMethod(setter);
       return (owner, value) -> invoker.invoke(type, owner, new @Nullable Object[] {value});
     }
     Field field = ClassMembers.field(type, name);
@@ -35,7 +35,7 @@ final class Setters {
       try {
         field.set(owner, Conversions.convert(value, field.getType()));
       } catch (IllegalAccessException e) {
-        throw new Fault(ClassMembers.describe(field) + " cannot be assigned.", e);
+        throw new EvaluationFailure(ClassMembers.describe(field) + " cannot be assigned.", e);
       }
     };
   }

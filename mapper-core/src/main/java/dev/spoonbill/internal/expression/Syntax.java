@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Syntax {
   /** Null, or a Boolean, Character, String or Number. */
-  record Literal(@Nullable Object value) implements Syntax {}
+  record Constant(@Nullable Object value) implements Syntax {}
 
-  /** A top-level name or, within a {@link Step} that has a body, a property of {@link This}. */
+  /**
+   * A top-level name or, within a {@link ChainStep} that has a body, a property of {@link This}.
+   */
   record Name(String name) implements Syntax {}
 
   /**
@@ -22,13 +24,13 @@ public sealed interface Syntax {
   record This(boolean implied) implements Syntax {}
 
   /** {@code #root}: the top level. */
-  record Top() implements Syntax {}
+  record RootReference() implements Syntax {}
 
   /** {@code #name}: null until it is assigned, and gone when the evaluation ends. */
   record Variable(String name) implements Syntax {}
 
   /** {@code start.a[0].b()}. A call or an index with nothing before it starts at {@link This}. */
-  record Chain(Syntax start, List<Step> steps) implements Syntax {}
+  record Chain(Syntax start, List<ChainStep> steps) implements Syntax {}
 
   /** {@code !a}, {@code -a} or {@code ~a}. */
   record Unary(Prefix operator, Syntax operand) implements Syntax {}
@@ -46,7 +48,7 @@ public sealed interface Syntax {
   record Assignment(Syntax target, Syntax value) implements Syntax {}
 
   /** {@code a, b}, whose value is the last one's. */
-  record Sequence(List<Syntax> items) implements Syntax {}
+  record CommaList(List<Syntax> items) implements Syntax {}
 
   /** <code>{a, b}</code>. */
   record ListLiteral(List<Syntax> items) implements Syntax {}

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param value a literal's value, else null
  * @param offset where it starts, counted from 0
  */
-record Token(Kind kind, String text, @Nullable Object value, int offset) {
-  enum Kind {
+record Token(TokenKind kind, String text, @Nullable Object value, int offset) {
+  enum TokenKind {
     NAME,
     LITERAL,
     /** Punctuation, an operator or a reserved word. */
@@ -18,6 +18,6 @@ record Token(Kind kind, String text, @Nullable Object value, int offset) {
   }
 
   boolean is(String symbol) {
-    return kind == Kind.SYMBOL && text.equals(symbol);
+    return kind == TokenKind.SYMBOL && text.equals(symbol);
   }
 }

@@ -78,7 +78,7 @@ final class CacheLinker {
     Cache cache = follow(target);
     if (cache == null) {
       Location location = ref != null ? ref.location() : Location.of(mapper.resource());
-      throw new Missing(
+      throw new MissingReference(
           catalog.caches().kind(),
           target,
           () -> follow(target) != null,

@@ -23,10 +23,10 @@ public final class ConstructorChoice {
   private ConstructorChoice() {}
 
   /** An argument as it was written. */
-  private record Wanted(@Nullable String name, @Nullable Class<?> type) {}
+  private record WrittenArgument(@Nullable String name, @Nullable Class<?> type) {}
 
   /** The parameters of a constructor that fits, in the order of the arguments. */
-  private record Fit(Constructor<?> constructor, List<Integer> positions) {
+  private record MatchingConstructor(Constructor<?> constructor, List<Integer> positions) {
     List<Type> types() {
       return positions.stream()
           .map(i -> constructor.getParameters()[i].getParameterizedType())
@@ -41,16 +41,16 @@ public final class ConstructorChoice {
       return List.of();
     }
     TypeResolver types = new TypeResolver(configuration);
-    List<Wanted> wanted = new ArrayList<>();
+    List<WrittenArgument> wanted = new ArrayList<>();
     List<Type> fallback = new ArrayList<>();
     for (MappingDef argument : arguments) {
       Class<?> named = types.resolveOrNull(argument.javaType(), argument.location());
       Type ofProperty =
           argument.property() == null ? null : types.resultPropertyType(owner, argument.property());
-      wanted.add(new Wanted(argument.property(), named));
+      wanted.add(new WrittenArgument(argument.property(), named));
       fallback.add(named != null ? named : Objects.requireNonNullElse(ofProperty, Object.class));
     }
-    List<Fit> fits = fits(configuration, owner, wanted);
+    List<MatchingConstructor> fits = fits(configuration, owner, wanted);
     return fits.size() == 1
         ? fits.get(0).types().stream().map(type -> Generics.resolve(type, owner)).toList()
         : fallback;
@@ -69,11 +69,11 @@ public final class ConstructorChoice {
               + id
               + " names only some of its constructor arguments. Name all or none.");
     }
-    List<Wanted> wanted =
+    List<WrittenArgument> wanted =
         arguments.stream()
-            .map(argument -> new Wanted(argument.getProperty(), argument.getJavaType()))
+            .map(argument -> new WrittenArgument(argument.getProperty(), argument.getJavaType()))
             .toList();
-    List<Fit> fits = fits(configuration, owner, wanted);
+    List<MatchingConstructor> fits = fits(configuration, owner, wanted);
     if (fits.isEmpty()) {
       throw new BuilderException(
           "The result map "
@@ -104,8 +104,9 @@ public final class ConstructorChoice {
     return useActualName ? parameter.getName() : "arg" + position;
   }
 
-  private static List<Fit> fits(Configuration configuration, Class<?> owner, List<Wanted> wanted) {
-    List<Fit> fits = new ArrayList<>();
+  private static List<MatchingConstructor> fits(
+      Configuration configuration, Class<?> owner, List<WrittenArgument> wanted) {
+    List<MatchingConstructor> fits = new ArrayList<>();
     for (Constructor<?> constructor : owner.getDeclaredConstructors()) {
       Parameter[] parameters = constructor.getParameters();
       if (parameters.length != wanted.size()) {
@@ -117,7 +118,7 @@ public final class ConstructorChoice {
               .toList();
       Set<Integer> positions = new LinkedHashSet<>();
       for (int i = 0; i < parameters.length; i++) {
-        Wanted each = wanted.get(i);
+        WrittenArgument each = wanted.get(i);
         int position = each.name() == null ? i : names.indexOf(each.name());
         if (position >= 0
             && (each.type() == null || each.type() == parameters[position].getType())) {
@@ -125,7 +126,7 @@ public final class ConstructorChoice {
         }
       }
       if (positions.size() == parameters.length) {
-        fits.add(new Fit(constructor, List.copyOf(positions)));
+        fits.add(new MatchingConstructor(constructor, List.copyOf(positions)));
       }
     }
     return fits;

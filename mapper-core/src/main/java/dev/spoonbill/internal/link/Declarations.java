@@ -11,12 +11,12 @@ import java.util.Map;
 public final class Declarations {
   private final Map<String, StatementDef> statements = new LinkedHashMap<>();
   private final Map<String, ResultMapDef> resultMaps = new LinkedHashMap<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final List<LinkError> faults = new ArrayList<>();
 
   /** An element that was left out. The message starts with its place. */
-  public record Fault(String subject, String message) {}
+  public record LinkError(String subject, String message) {}
 
-  /** The statement that counts for each id. */
+  /** For each id, the statement that applies to the current database. */
   public Map<String, StatementDef> statements() {
     return statements;
   }
@@ -27,7 +27,7 @@ public final class Declarations {
   }
 
   /** The mistakes that were collected rather than thrown. */
-  List<Fault> faults() {
+  List<LinkError> faults() {
     return faults;
   }
 }

@@ -119,8 +119,8 @@ public final class Includes {
     if (fragment != null) {
       return fragment;
     }
-    Missing missing =
-        new Missing(
+    MissingReference missing =
+        new MissingReference(
             "fragment",
             id,
             () -> fragments.containsKey(id) || fragments.containsKey(neighbour),
@@ -140,7 +140,7 @@ public final class Includes {
     }
     Properties scope = new Properties(variables);
     if (variables != null) {
-      // As defaults alone, the values that are no strings would be hidden.
+      // Properties does not return defaults that are no strings, so they are copied.
       scope.putAll(variables);
     }
     Set<String> names = new HashSet<>();

@@ -32,9 +32,10 @@ final class Linker {
   private final StatementLinker statements;
   private final Declarations declared = new Declarations();
   private boolean collecting;
-  private List<Waiting> waiting = new ArrayList<>();
+  private List<PendingLink> waiting = new ArrayList<>();
 
-  private record Waiting(String subject, Location location, Runnable link, Missing missing) {}
+  private record PendingLink(
+      String subject, Location location, Runnable link, MissingReference missing) {}
 
   Linker(Configuration configuration, Catalog catalog, SqlSourceFactory sources) {
     this.configuration = configuration;
@@ -45,8 +46,8 @@ final class Linker {
   }
 
   /** Gives a namespace its interface, which no class loader need then find by name. */
-  void introduce(Class<?> mapperInterface) {
-    statements.introduce(mapperInterface);
+  void addInterface(Class<?> mapperInterface) {
+    statements.addInterface(mapperInterface);
   }
 
   void add(MapperDef mapper) {
@@ -72,7 +73,7 @@ final class Linker {
     linkAvailable();
   }
 
-  /** Those for the current database, and after them those for any. */
+  /** The definitions for the current database, and after them those with no databaseId. */
   private <T> List<T> forThisDatabase(List<T> all, Function<T, @Nullable String> databaseOf) {
     String current = configuration.getDatabaseId();
     return Stream.concat(
@@ -93,7 +94,8 @@ final class Linker {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal definitions from two files are still two.
+  @SuppressWarnings(
+      "ReferenceEquality") // Compared by identity, since two files may hold equal definitions.
   private void addStatement(MapperDef mapper, StatementDef statement) {
     String id = statement.id();
     StatementDef earlier = declared.statements().get(id);
@@ -137,8 +139,8 @@ final class Linker {
   private void attempt(String subject, Location location, Runnable link) {
     try {
       collect(subject, () -> Located.run(location, link));
-    } catch (Missing missing) {
-      waiting.add(new Waiting(subject, location, link, missing));
+    } catch (MissingReference missing) {
+      waiting.add(new PendingLink(subject, location, link, missing));
     }
   }
 
@@ -150,7 +152,9 @@ final class Linker {
       if (!collecting && configuration.getValidation() != ValidationMode.FAIL) {
         throw mistake;
       }
-      declared.faults().add(new Declarations.Fault(subject, String.valueOf(mistake.getMessage())));
+      declared
+          .faults()
+          .add(new Declarations.LinkError(subject, String.valueOf(mistake.getMessage())));
     }
   }
 
@@ -162,30 +166,33 @@ final class Linker {
     return declared;
   }
 
-  /** Why elements are left out, less those that only wait for another that is. */
-  List<Declarations.Fault> unlinked() {
+  /**
+   * Why elements are left out. An element that only waits for another left-out one is not listed.
+   */
+  List<Declarations.LinkError> unlinked() {
     linkAvailable();
-    Map<String, Declarations.Fault> byMessage = new LinkedHashMap<>();
+    Map<String, Declarations.LinkError> byMessage = new LinkedHashMap<>();
     declared.faults().forEach(fault -> byMessage.putIfAbsent(fault.message(), fault));
-    for (Waiting each : waiting) {
+    for (PendingLink each : waiting) {
       if (!isDeclaredResultMap(each.missing())) {
         byMessage.computeIfAbsent(
-            each.missing().describe(), message -> new Declarations.Fault(each.subject(), message));
+            each.missing().describe(),
+            message -> new Declarations.LinkError(each.subject(), message));
       }
     }
     return List.copyOf(byMessage.values());
   }
 
-  private boolean isDeclaredResultMap(Missing missing) {
+  private boolean isDeclaredResultMap(MissingReference missing) {
     return missing.kind().equals(catalog.resultMaps().kind())
         && declared.resultMaps().containsKey(missing.id());
   }
 
   void linkAvailable() {
     while (true) {
-      Map<Boolean, List<Waiting>> byArrival =
+      Map<Boolean, List<PendingLink>> byArrival =
           waiting.stream().collect(Collectors.partitioningBy(each -> each.missing().hasArrived()));
-      List<Waiting> ready = byArrival.getOrDefault(true, List.of());
+      List<PendingLink> ready = byArrival.getOrDefault(true, List.of());
       if (ready.isEmpty()) {
         return;
       }
@@ -194,11 +201,11 @@ final class Linker {
     }
   }
 
-  /** When one has a mistake, those after it go back to waiting. */
-  private void retry(Queue<Waiting> ready) {
+  /** If one element fails to link, those after it stay pending. */
+  private void retry(Queue<PendingLink> ready) {
     try {
       while (!ready.isEmpty()) {
-        Waiting next = ready.remove();
+        PendingLink next = ready.remove();
         attempt(next.subject(), next.location(), next.link());
       }
     } finally {
@@ -208,10 +215,10 @@ final class Linker {
 
   void linkAll() {
     if (!waiting.isEmpty() || !declared.faults().isEmpty()) {
-      List<Declarations.Fault> left = unlinked();
+      List<Declarations.LinkError> left = unlinked();
       if (!left.isEmpty()) {
         throw new IncompleteElementException(
-            left.stream().map(Declarations.Fault::message).collect(Collectors.joining("\n")));
+            left.stream().map(Declarations.LinkError::message).collect(Collectors.joining("\n")));
       }
     }
   }

@@ -26,7 +26,7 @@ public final class Located {
   public static <T> T get(Location location, Supplier<T> work) {
     try {
       return work.get();
-    } catch (Missing e) {
+    } catch (MissingReference e) {
       throw e;
     } catch (RuntimeException e) {
       String message = Objects.requireNonNullElse(e.getMessage(), e.toString());

@@ -16,7 +16,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads mapper files and interfaces, each once, and brings in the one that belongs to the other.
+ * Loads mapper files and interfaces, each once, together with the interface of a file and the file
+ * of an interface.
  */
 public final class MapperLoader {
   private final Configuration configuration;
@@ -58,7 +59,7 @@ public final class MapperLoader {
           if (configuration.isResourceLoaded(type.toString())) {
             return;
           }
-          linker.introduce(type);
+          linker.addInterface(type);
           if (!configuration.isResourceLoaded(xmlMarker(type))) {
             loadXmlBeside(type);
           }
@@ -87,7 +88,7 @@ public final class MapperLoader {
   }
 
   /** Shows what has been declared and what was left out, while nothing else is loaded. */
-  public void inspect(BiConsumer<Declarations, List<Declarations.Fault>> inspector) {
+  public void inspect(BiConsumer<Declarations, List<Declarations.LinkError>> inspector) {
     locked(() -> inspector.accept(linker.declared(), linker.unlinked()));
   }
 

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Elements of one kind by full id, and by the part after the last dot where that is unique. */
 public final class NameTable<V> {
   private final String kind;
-  private final Map<String, Entry<V>> entries = new ConcurrentHashMap<>();
+  private final Map<String, NameEntry<V>> entries = new ConcurrentHashMap<>();
   private final Map<String, Location> locations = new ConcurrentHashMap<>();
 
   /** A full id has itself as its only id; a short one that fits several has no value. */
-  private record Entry<V>(List<String> ids, @Nullable V value) {}
+  private record NameEntry<V>(List<String> ids, @Nullable V value) {}
 
   NameTable(String kind) {
     this.kind = kind;
@@ -27,18 +27,18 @@ public final class NameTable<V> {
   }
 
   public synchronized void add(String id, V value) {
-    Entry<V> existing = entries.get(id);
+    NameEntry<V> existing = entries.get(id);
     if (existing != null && existing.ids().contains(id)) {
       throw new IllegalArgumentException("There is already a " + kind + " with the id " + id + ".");
     }
-    Entry<V> entry = new Entry<>(List.of(id), value);
+    NameEntry<V> entry = new NameEntry<>(List.of(id), value);
     entries.put(id, entry);
     if (id.contains(".")) {
       entries.merge(shortName(id), entry, (earlier, added) -> join(earlier, id, added));
     }
   }
 
-  private Entry<V> join(Entry<V> earlier, String id, Entry<V> added) {
+  private NameEntry<V> join(NameEntry<V> earlier, String id, NameEntry<V> added) {
     if (earlier.ids().contains(shortName(id))) {
       return earlier;
     }
@@ -46,7 +46,7 @@ public final class NameTable<V> {
     return earlier.ids().stream()
         .filter(other -> !other.equals(id) && entries.containsKey(other))
         .findFirst()
-        .map(other -> new Entry<V>(List.of(other, id), null))
+        .map(other -> new NameEntry<V>(List.of(other, id), null))
         .orElse(added);
   }
 
@@ -83,7 +83,7 @@ public final class NameTable<V> {
   }
 
   public @Nullable V find(@Nullable String id) {
-    Entry<V> entry = id == null ? null : entries.get(id);
+    NameEntry<V> entry = id == null ? null : entries.get(id);
     return entry == null ? null : entry.value();
   }
 
@@ -92,7 +92,7 @@ public final class NameTable<V> {
     if (value != null) {
       return value;
     }
-    Entry<V> ambiguous = id == null ? null : entries.get(id);
+    NameEntry<V> ambiguous = id == null ? null : entries.get(id);
     throw new IllegalArgumentException(
         ambiguous == null
             ? missing(String.valueOf(id))
@@ -119,7 +119,7 @@ public final class NameTable<V> {
   V await(String id, Location referrer) {
     V value = find(id);
     if (value == null) {
-      throw new Missing(kind, id, () -> has(id), () -> referrer + ": " + missing(id));
+      throw new MissingReference(kind, id, () -> has(id), () -> referrer + ": " + missing(id));
     }
     return value;
   }

@@ -127,7 +127,7 @@ public final class ParameterLinker {
    */
   public ParameterMapping link(Type declared, @Nullable Class<?> valueClass) {
     Type type = handledType(declared, valueClass);
-    // The call may know less than the owner's class, as when it passes null or a map.
+    // If the call gives no more than the Java type, the owner's class knows at least as much.
     boolean addsNothing = type.equals(typeInOwner) || type.equals(javaType);
     return addsNothing ? link() : mapping(type);
   }

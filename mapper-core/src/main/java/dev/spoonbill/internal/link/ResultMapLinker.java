@@ -33,21 +33,21 @@ final class ResultMapLinker {
   private final Catalog catalog;
   private final TypeResolver types;
   private final Declarations declarations;
-  private final Attempts attempts;
+  private final LinkSteps steps;
   private final Map<String, String> parents = new HashMap<>();
 
   /** Runs a step that may have to wait, or whose mistake may be noted instead of thrown. */
-  interface Attempts {
+  interface LinkSteps {
     void run(String subject, Location location, Runnable step);
   }
 
   ResultMapLinker(
-      Configuration configuration, Catalog catalog, Declarations declarations, Attempts attempts) {
+      Configuration configuration, Catalog catalog, Declarations declarations, LinkSteps steps) {
     this.declarations = declarations;
     this.configuration = configuration;
     this.catalog = catalog;
     this.types = new TypeResolver(configuration);
-    this.attempts = attempts;
+    this.steps = steps;
   }
 
   void add(ResultMapDef map) {
@@ -59,7 +59,7 @@ final class ResultMapLinker {
       parents.put(map.id(), map.parent());
     }
     declarations.resultMaps().putIfAbsent(map.id(), map);
-    attempts.run(
+    steps.run(
         map.id(),
         map.location(),
         () -> {
@@ -96,7 +96,7 @@ final class ResultMapLinker {
               : mapping.property() == null
                   ? null
                   : types.resultPropertyType(type, mapping.property());
-      attempts.run(map.id(), mapping.location(), () -> own.add(mapping(mapping, type, declared)));
+      steps.run(map.id(), mapping.location(), () -> own.add(mapping(mapping, type, declared)));
     }
     boolean hasConstructor = own.stream().anyMatch(ResultMapLinker::isArgument);
     List<ResultMapping> mappings = new ArrayList<>();

@@ -48,7 +48,7 @@ final class StatementLinker {
     this.types = new TypeResolver(configuration);
   }
 
-  void introduce(Class<?> type) {
+  void addInterface(Class<?> type) {
     interfaces.put(type.getName(), MapperInterface.of(type));
   }
 

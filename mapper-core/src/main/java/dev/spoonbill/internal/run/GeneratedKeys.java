@@ -29,7 +29,7 @@ public final class GeneratedKeys {
   private final List<Runnable> writes = new ArrayList<>();
 
   /** An object that was written, and the path from it to its key. */
-  private record Written(@Nullable Object object, Type declared, String path) {}
+  private record WrittenObject(@Nullable Object object, Type declared, String path) {}
 
   /** For one execution of the statement. */
   public GeneratedKeys(KeyProperties keyProperties, MappedStatement statement) {
@@ -71,7 +71,7 @@ public final class GeneratedKeys {
                     + " columns.");
         return;
       }
-      List<List<Written>> targets =
+      List<List<WrittenObject>> targets =
           Arrays.stream(properties).map(property -> targets(parameter, property)).toList();
       int[] columns = columns(metaData, properties, statement.getKeyColumns() != null);
       objects = targets.get(0).size();
@@ -132,12 +132,12 @@ public final class GeneratedKeys {
     return columns;
   }
 
-  private void read(ResultSet keys, int column, @Nullable JdbcType jdbcType, Written written)
+  private void read(ResultSet keys, int column, @Nullable JdbcType jdbcType, WrittenObject written)
       throws SQLException {
     if (written.object == null) {
       return;
     }
-    KeyProperties.Target target =
+    KeyProperties.OwnedProperty target =
         keyProperties.find(written.declared, written.object, written.path);
     ResultProperty property = target.property();
     Type type = property.genericType();
@@ -155,21 +155,21 @@ public final class GeneratedKeys {
     writes.add(() -> property.set(target.owner(), key));
   }
 
-  private List<Written> targets(Object parameter, String property) {
+  private List<WrittenObject> targets(Object parameter, String property) {
     Type declared = keyProperties.parameterTypeOf(statement);
-    List<Written> targets = new ArrayList<>();
+    List<WrittenObject> targets = new ArrayList<>();
     for (Object each : elements(parameter)) {
       if (each instanceof ParamMap<?> arguments) {
         addArgument(arguments, declared, property, targets);
       } else {
-        targets.add(new Written(each, declared, property));
+        targets.add(new WrittenObject(each, declared, property));
       }
     }
     return targets;
   }
 
   private static void addArgument(
-      ParamMap<?> arguments, Type declared, String property, List<Written> targets) {
+      ParamMap<?> arguments, Type declared, String property, List<WrittenObject> targets) {
     int dot = property.indexOf('.');
     boolean named = dot > 0 && arguments.containsKey(property.substring(0, dot));
     if (!named && arguments.containsKey(ParamNameResolver.GENERIC_NAME_PREFIX + 2)) {
@@ -187,7 +187,7 @@ public final class GeneratedKeys {
             : Object.class;
     String path = named ? property.substring(dot + 1) : property;
     for (Object each : elements(arguments.get(name))) {
-      targets.add(new Written(each, type, path));
+      targets.add(new WrittenObject(each, type, path));
     }
   }
 

@@ -23,18 +23,18 @@ public final class KeyProperties {
 
   private final Configuration configuration;
   private final Catalog catalog;
-  private final BoundedMap<Start, Resolved> resolved = new BoundedMap<>(REMEMBERED_PATHS);
+  private final BoundedMap<PathKey, ResolvedPath> resolved = new BoundedMap<>(REMEMBERED_PATHS);
 
   /** One object's property. */
-  record Target(Object owner, ResultProperty property) {}
+  record OwnedProperty(Object owner, ResultProperty property) {}
 
-  private record Start(Type declared, Class<?> actual, String path) {}
+  private record PathKey(Type declared, Class<?> actual, String path) {}
 
   /**
    * @param property the whole path's, which creates the objects that are missing on the way
    * @param first the first step, if more follow
    */
-  private record Resolved(
+  private record ResolvedPath(
       @Nullable ResultProperty property,
       @Nullable PropertyPath first,
       Type firstType,
@@ -50,10 +50,10 @@ public final class KeyProperties {
   }
 
   /** {@code declared} is the type of the owner, or of the collection that it was taken from. */
-  Target find(Type declared, Object owner, String path) {
-    Resolved known =
+  OwnedProperty find(Type declared, Object owner, String path) {
+    ResolvedPath known =
         resolved.get(
-            new Start(declared, owner.getClass(), path), start -> resolve(declared, owner, path));
+            new PathKey(declared, owner.getClass(), path), start -> resolve(declared, owner, path));
     Object next = known.first == null ? null : known.first.read(owner);
     if (next != null) {
       return find(known.firstType, next, known.rest);
@@ -65,10 +65,10 @@ public final class KeyProperties {
                   path,
                   PropertyResolver.of(configuration).suggest(owner.getClass(), path, true)));
     }
-    return new Target(owner, known.property);
+    return new OwnedProperty(owner, known.property);
   }
 
-  private Resolved resolve(Type declared, Object owner, String path) {
+  private ResolvedPath resolve(Type declared, Object owner, String path) {
     Type type =
         Generics.narrow(
             Generics.raw(declared).isInstance(owner) ? declared : Generics.elementOf(declared),
@@ -77,9 +77,9 @@ public final class KeyProperties {
     ResultProperty whole = properties.has(path) ? properties.property(path) : null;
     String first = PathStep.parse(path).get(0).text();
     if (first.equals(path) || !properties.isReadable(first)) {
-      return new Resolved(whole, null, Object.class, "");
+      return new ResolvedPath(whole, null, Object.class, "");
     }
-    return new Resolved(
+    return new ResolvedPath(
         whole,
         new PropertyPath(configuration, first),
         Objects.requireNonNullElse(

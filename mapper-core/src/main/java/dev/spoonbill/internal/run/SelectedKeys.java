@@ -52,7 +52,7 @@ public final class SelectedKeys {
         key = row.getValue(properties[0]);
       }
       try {
-        KeyProperties.Target target =
+        KeyProperties.OwnedProperty target =
             keyProperties.find(keyProperties.parameterTypeOf(select), parameter, properties[i]);
         target.property().set(target.owner(), key);
       } catch (ReflectionException e) {

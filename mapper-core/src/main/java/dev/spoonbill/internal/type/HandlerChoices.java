@@ -20,7 +20,7 @@ final class HandlerChoices {
       Map<JdbcType, TypeHandler<?>> specific, @Nullable TypeHandler<?> declaredDefault) {
     this.specific = specific;
     this.declaredDefault = declaredDefault;
-    this.fallback = declaredDefault != null ? declaredDefault : unrivalled(specific.values());
+    this.fallback = declaredDefault != null ? declaredDefault : ifAllOfOneClass(specific.values());
   }
 
   /** One handler for a JDBC type, or the default handler when that is null. */
@@ -56,7 +56,7 @@ final class HandlerChoices {
         replaced, declaredDefault == null ? null : replacement.apply(declaredDefault));
   }
 
-  private static @Nullable TypeHandler<?> unrivalled(Collection<TypeHandler<?>> handlers) {
+  private static @Nullable TypeHandler<?> ifAllOfOneClass(Collection<TypeHandler<?>> handlers) {
     TypeHandler<?> first = null;
     for (TypeHandler<?> handler : handlers) {
       if (first == null) {

@@ -2,10 +2,10 @@ package dev.spoonbill.internal.validate;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.expression.ChainStep;
 import dev.spoonbill.internal.expression.Operator;
 import dev.spoonbill.internal.expression.Parser;
-import dev.spoonbill.internal.expression.Readability;
-import dev.spoonbill.internal.expression.Step;
+import dev.spoonbill.internal.expression.ReadableProperties;
 import dev.spoonbill.internal.expression.Syntax;
 import dev.spoonbill.internal.text.Location;
 import java.lang.reflect.Type;
@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 /** Checks one expression: its syntax, the names that it reads, and the comparisons that mislead. */
 final class ExpressionCheck {
   /**
-   * An expression with one of these asks what its objects are, and then knows more than their
-   * types.
+   * An expression with one of these tests the class or the database, so the SQL behind it may use
+   * properties that the declared types lack.
    */
   private static final Pattern GUARD =
       Pattern.compile("instanceof|containsKey|[cC]lass\\b|_databaseId");
 
-  private final Names names;
+  private final StatementNames names;
   private final String text;
-  private final Names.Use use;
+  private final StatementNames.NameUsage use;
 
-  ExpressionCheck(Names names, String verb, String text, Location location) {
+  ExpressionCheck(StatementNames names, String verb, String text, Location location) {
     this.names = names;
     this.text = text;
-    this.use = new Names.Use(verb + " \"" + text + "\"", location);
+    this.use = new StatementNames.NameUsage(verb + " \"" + text + "\"", location);
   }
 
   boolean isGuard() {
@@ -44,7 +44,7 @@ final class ExpressionCheck {
       syntax = Parser.parse(text);
     } catch (BuilderException e) {
       names
-          .subject()
+          .element()
           .error(
               "syntax", use.location(), "has an expression that cannot be read. " + e.getMessage());
       return null;
@@ -81,7 +81,7 @@ final class ExpressionCheck {
     if (syntax instanceof Syntax.Conditional conditional) {
       return List.of(conditional.condition(), conditional.then(), conditional.otherwise());
     }
-    if (syntax instanceof Syntax.Sequence sequence) {
+    if (syntax instanceof Syntax.CommaList sequence) {
       return sequence.items();
     }
     if (syntax instanceof Syntax.ListLiteral list) {
@@ -92,13 +92,16 @@ final class ExpressionCheck {
 
   private @Nullable Type chain(Syntax.Chain chain) {
     Type type = typeOf(chain.start());
-    for (Step step : chain.steps()) {
-      if (step instanceof Step.Property property) {
+    for (ChainStep step : chain.steps()) {
+      if (step instanceof ChainStep.PropertyAccess property) {
         type =
             names.property(
-                type, property.name(), use, each -> Readability.canRead(each, property.name()));
+                type,
+                property.name(),
+                use,
+                each -> ReadableProperties.canRead(each, property.name()));
       } else {
-        if (step instanceof Step.Call call) {
+        if (step instanceof ChainStep.MethodCall call) {
           call.arguments().forEach(this::typeOf);
         }
         type = null;
@@ -121,14 +124,14 @@ final class ExpressionCheck {
   }
 
   private void compare(Syntax value, @Nullable Type type, Syntax other) {
-    if (!(other instanceof Syntax.Literal literal)) {
+    if (!(other instanceof Syntax.Constant literal)) {
       return;
     }
     Class<?> raw = type == null ? Object.class : Generics.boxed(Generics.raw(type));
     if ("".equals(literal.value())
         && (Number.class.isAssignableFrom(raw) || raw == Boolean.class)) {
       names
-          .subject()
+          .element()
           .warning(
               "number-vs-empty",
               use.location(),
@@ -141,7 +144,7 @@ final class ExpressionCheck {
     } else if (literal.value() instanceof Character letter
         && (raw == String.class || (raw == Object.class && value instanceof Syntax.Name))) {
       names
-          .subject()
+          .element()
           .warning(
               "string-vs-char",
               use.location(),

@@ -13,14 +13,14 @@ import java.util.Set;
 
 /** Warns of each joined collection under a statement whose parent has no id. */
 record JoinCheck(Configuration configuration, Catalog catalog) {
-  void run(MappedStatement statement, Subject subject) {
+  void run(MappedStatement statement, CheckedElement element) {
     Set<String> seen = new HashSet<>();
     statement.getResultMaps().stream()
         .filter(ResultMap::hasNestedResultMaps)
-        .forEach(map -> check(map, subject, seen));
+        .forEach(map -> check(map, element, seen));
   }
 
-  private void check(ResultMap map, Subject subject, Set<String> seen) {
+  private void check(ResultMap map, CheckedElement element, Set<String> seen) {
     if (!seen.add(map.getId())) {
       return;
     }
@@ -38,17 +38,17 @@ record JoinCheck(Configuration configuration, Catalog catalog) {
       if (!hasId
           && mapping.getJavaType() != null
           && configuration.getObjectFactory().isCollection(mapping.getJavaType())) {
-        subject.warning(
+        element.warning(
             "join-without-id",
             Objects.requireNonNullElse(
-                catalog.resultMaps().locationOf(map.getId()), subject.location()),
+                catalog.resultMaps().locationOf(map.getId()), element.location()),
             "joins the collection "
                 + mapping.getProperty()
                 + " into "
                 + map.getId()
                 + ", which has no <id>, so parents that look alike are merged. Mark the key with <id>.");
       }
-      check(nested, subject, seen);
+      check(nested, element, seen);
     }
   }
 }

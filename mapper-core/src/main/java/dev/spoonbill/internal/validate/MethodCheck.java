@@ -33,13 +33,17 @@ final class MethodCheck {
   private final Configuration configuration;
   private final Catalog catalog;
   private final Declarations declared;
-  private final Report report;
+  private final FindingCollector report;
   private final Map<String, List<Caller>> callers = new HashMap<>();
 
   /** A method that calls a statement, in the mapper that gives its type variables their values. */
   record Caller(Class<?> mapper, Method method) {}
 
-  MethodCheck(Configuration configuration, Catalog catalog, Declarations declared, Report report) {
+  MethodCheck(
+      Configuration configuration,
+      Catalog catalog,
+      Declarations declared,
+      FindingCollector report) {
     this.configuration = configuration;
     this.catalog = catalog;
     this.declared = declared;
@@ -140,7 +144,7 @@ final class MethodCheck {
     }
     if (statement.getSqlCommandType() != SqlCommandType.SELECT) {
       if (!COUNTS.contains(Generics.boxed(shape.returnType()))) {
-        misfit(
+        reportReturnType(
             true,
             method,
             statement,
@@ -154,7 +158,7 @@ final class MethodCheck {
           !configuration.getInterceptors().isEmpty()
               || configuration.getObjectFactory().getClass() != DefaultObjectFactory.class
               || statement.getResultMaps().get(0).getDiscriminator() != null;
-      misfit(
+      reportReturnType(
           !replaceable,
           method,
           statement,
@@ -166,7 +170,8 @@ final class MethodCheck {
     }
   }
 
-  private void misfit(boolean certain, Method method, MappedStatement statement, String problem) {
+  private void reportReturnType(
+      boolean certain, Method method, MappedStatement statement, String problem) {
     Location location =
         Objects.requireNonNullElse(
             catalog.statements().locationOf(statement.getId()), MethodShape.locate(method));

@@ -31,10 +31,13 @@ final class ResultMapCheck {
   private final Configuration configuration;
   private final Catalog catalog;
   private final Declarations declared;
-  private final Report report;
+  private final FindingCollector report;
 
   ResultMapCheck(
-      Configuration configuration, Catalog catalog, Declarations declared, Report report) {
+      Configuration configuration,
+      Catalog catalog,
+      Declarations declared,
+      FindingCollector report) {
     this.configuration = configuration;
     this.catalog = catalog;
     this.declared = declared;
@@ -42,13 +45,15 @@ final class ResultMapCheck {
   }
 
   void run() {
-    Map<String, Set<Class<?>>> heirs = new HashMap<>();
+    Map<String, Set<Class<?>>> extendingTypes = new HashMap<>();
     for (ResultMapDef definition : declared.resultMaps().values()) {
       ResultMap map = catalog.resultMaps().find(definition.id());
       for (ResultMapDef at = definition;
           map != null && at != null && at.parent() != null;
           at = declared.resultMaps().get(at.parent())) {
-        if (!heirs.computeIfAbsent(at.parent(), id -> new HashSet<>()).add(map.getType())) {
+        if (!extendingTypes
+            .computeIfAbsent(at.parent(), id -> new HashSet<>())
+            .add(map.getType())) {
           break;
         }
       }
@@ -56,19 +61,28 @@ final class ResultMapCheck {
     for (ResultMapDef definition : declared.resultMaps().values()) {
       ResultMap map = catalog.resultMaps().find(definition.id());
       if (map != null) {
-        Subject subject = report.about("result map", definition.id(), definition.location());
-        subject.attempt(
-            () -> check(definition, map, heirs.getOrDefault(definition.id(), Set.of()), subject));
+        CheckedElement element = report.about("result map", definition.id(), definition.location());
+        element.attempt(
+            () ->
+                check(
+                    definition,
+                    map,
+                    extendingTypes.getOrDefault(definition.id(), Set.of()),
+                    element));
       }
     }
   }
 
-  private void check(ResultMapDef definition, ResultMap map, Set<Class<?>> heirs, Subject subject) {
-    List<Class<?>> others = new ArrayList<>(heirs);
+  private void check(
+      ResultMapDef definition,
+      ResultMap map,
+      Set<Class<?>> extendingTypes,
+      CheckedElement element) {
+    List<Class<?>> others = new ArrayList<>(extendingTypes);
     ResultMapDef.Choice choice = definition.discriminator();
     if (choice != null) {
       for (ResultMapDef.Case each : choice.cases()) {
-        checkResultMapExists(each.resultMap(), choice.column().location(), subject);
+        checkResultMapExists(each.resultMap(), choice.column().location(), element);
         Optional.ofNullable(catalog.resultMaps().find(each.resultMap()))
             .ifPresent(chosen -> others.add(chosen.getType()));
       }
@@ -78,12 +92,12 @@ final class ResultMapCheck {
       if (select != null
           && !catalog.statements().has(select)
           && !declared.statements().containsKey(select)) {
-        subject.error(
+        element.error(
             "not-linked",
             mapping.location(),
             "has a nested select that is missing. " + catalog.statements().missing(select));
       }
-      checkResultMapExists(mapping.nesting().resultMap(), mapping.location(), subject);
+      checkResultMapExists(mapping.nesting().resultMap(), mapping.location(), element);
       String property = mapping.property();
       // A map that others extend may name their properties, and never be used by itself.
       if (property != null
@@ -93,12 +107,12 @@ final class ResultMapCheck {
         String suggestion =
             PropertyResolver.of(configuration)
                 .suggest(map.getType(), property, !map.getType().isRecord());
-        // A mapping that outlived both its property and its column does no harm.
+        // A mapping whose column is never selected is never applied, so it cannot fail.
         boolean certain =
             !suggestion.isEmpty()
                 || mapping.column() == null
                 || !mayLackColumn(definition.id(), mapping.column());
-        subject.add(
+        element.add(
             certain,
             "unknown-property",
             mapping.location(),
@@ -142,9 +156,10 @@ final class ResultMapCheck {
             && choice.cases().stream().anyMatch(each -> reaches(each.resultMap(), target, seen)));
   }
 
-  private void checkResultMapExists(@Nullable String id, Location location, Subject subject) {
+  private void checkResultMapExists(
+      @Nullable String id, Location location, CheckedElement element) {
     if (id != null && !catalog.resultMaps().has(id) && !declared.resultMaps().containsKey(id)) {
-      subject.error(
+      element.error(
           "not-linked",
           location,
           "has a nested result map that is missing. " + catalog.resultMaps().missing(id));

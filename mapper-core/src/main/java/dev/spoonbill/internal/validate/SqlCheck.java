@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through a statement's SQL, and checks each parameter, substitution and tag. */
 final class SqlCheck {
-  private final Names names;
-  private final Members members;
-  private final Subject subject;
+  private final StatementNames names;
+  private final TypeInspector inspector;
+  private final CheckedElement element;
 
-  SqlCheck(Names names) {
+  SqlCheck(StatementNames names) {
     this.names = names;
-    this.members = names.members();
-    this.subject = names.subject();
+    this.inspector = names.inspector();
+    this.element = names.element();
   }
 
   void run(List<SqlNode> nodes) {
@@ -94,8 +94,8 @@ final class SqlCheck {
     } else if (type != null && (raw.isArray() || Iterable.class.isAssignableFrom(raw))) {
       item = Generics.elementOf(type);
       item = Generics.raw(item) == Map.Entry.class ? null : item;
-    } else if (Modifier.isFinal(raw.getModifiers()) && names.isSure()) {
-      subject.error(
+    } else if (Modifier.isFinal(raw.getModifiers()) && names.areTypesCertain()) {
+      element.error(
           "not-a-collection",
           loop.location(),
           "goes through "
@@ -126,7 +126,7 @@ final class SqlCheck {
         Location location = sql.locate(piece.offset());
         if (new ExpressionCheck(names, "substitutes", piece.text(), location).type()
             == String.class) {
-          subject.warning(
+          element.warning(
               "text-substitution",
               location,
               "puts the String ${"
@@ -146,11 +146,11 @@ final class SqlCheck {
     ParameterDef parameter;
     try {
       parameter = ParameterToken.read(token, location);
-      TypeResolver types = new TypeResolver(members.configuration());
+      TypeResolver types = new TypeResolver(inspector.configuration());
       types.resolveOrNull(parameter.javaType(), location);
       types.resolveOrNull(parameter.typeHandler(), location);
     } catch (BuilderException e) {
-      subject.error(
+      element.error(
           "syntax",
           location,
           "has a parameter that cannot be read. "
@@ -162,14 +162,16 @@ final class SqlCheck {
     }
     Type type =
         typeOf(
-            parameter.property(), new Names.Use("reads #{" + parameter.property() + "}", location));
+            parameter.property(),
+            new StatementNames.NameUsage("reads #{" + parameter.property() + "}", location));
     if (type != null
         && parameter.javaType() == null
         && parameter.typeHandler() == null
         && isUnbindable(type, parameter.jdbcType())) {
-      subject.add(
-          names.isSure()
-              && members.lack(Generics.raw(type), null, members::isScalar) == Members.Lack.CERTAIN,
+      element.add(
+          names.areTypesCertain()
+              && inspector.absenceOf(Generics.raw(type), null, inspector::isScalar)
+                  == TypeInspector.Absence.CERTAIN,
           "no-handler",
           location,
           "binds #{"
@@ -180,11 +182,11 @@ final class SqlCheck {
     }
   }
 
-  private @Nullable Type typeOf(String path, Names.Use use) {
+  private @Nullable Type typeOf(String path, StatementNames.NameUsage use) {
     List<PathStep> steps = PathStep.parse(path);
-    Type lone = names.lone();
-    if (lone != null
-        && members.isScalar(Generics.raw(lone))
+    Type loneArgument = names.loneArgument();
+    if (loneArgument != null
+        && inspector.isScalar(Generics.raw(loneArgument))
         && !names.isVariable(steps.get(0).name())) {
       return null;
     }
@@ -195,7 +197,7 @@ final class SqlCheck {
           i == 0
               ? names.root(name, use)
               : names.property(
-                  type, name, use, each -> members.properties().readType(each, name) != null);
+                  type, name, use, each -> inspector.properties().readType(each, name) != null);
       if (type != null && steps.get(i).index() != null) {
         type = Map.class.isAssignableFrom(Generics.raw(type)) ? null : elementOrItself(type);
       }
@@ -216,6 +218,6 @@ final class SqlCheck {
         && !Serializable.class.isAssignableFrom(raw)
         && Arrays.stream(raw.getInterfaces())
             .noneMatch(each -> each.getPackageName().equals("java.sql"))
-        && !members.configuration().getTypeHandlerRegistry().hasTypeHandler(type, jdbcType);
+        && !inspector.configuration().getTypeHandlerRegistry().hasTypeHandler(type, jdbcType);
   }
 }

@@ -20,23 +20,23 @@ final class StatementCheck {
   private static final Pattern QUERY =
       Pattern.compile("\\s*select\\b(?!.*\\binto\\b).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
-  private final Members members;
+  private final TypeInspector inspector;
   private final MappedStatement statement;
   private final StatementDef definition;
   private final List<MethodCheck.Caller> callers;
-  private final Subject subject;
+  private final CheckedElement element;
 
   StatementCheck(
-      Members members,
+      TypeInspector inspector,
       MappedStatement statement,
       StatementDef definition,
       List<MethodCheck.Caller> callers,
-      Subject subject) {
-    this.members = members;
+      CheckedElement element) {
+    this.inspector = inspector;
     this.statement = statement;
     this.definition = definition;
     this.callers = callers;
-    this.subject = subject;
+    this.element = element;
   }
 
   void run() {
@@ -44,7 +44,7 @@ final class StatementCheck {
     if (statement.getSqlCommandType() == SqlCommandType.SELECT
         && statement.getResultMaps().isEmpty()
         && QUERY.matcher(WhereClause.longest(nodes)).matches()) {
-      subject.error(
+      element.error(
           "no-result-type",
           definition.location(),
           "has neither a resultType nor a resultMap for its rows.");
@@ -53,12 +53,12 @@ final class StatementCheck {
         statement.getSqlCommandType() == SqlCommandType.UPDATE
             || statement.getSqlCommandType() == SqlCommandType.DELETE;
     if (changesRows && WhereClause.canVanish(nodes)) {
-      subject.warning(
+      element.warning(
           "vanishing-where",
           definition.location(),
           "changes every row when none of its conditions applies. Add one that always does.");
     }
-    Names names = names();
+    StatementNames names = names();
     String keyId = statement.getId() + SelectKeyGenerator.SELECT_KEY_SUFFIX;
     if (statement.getKeyGenerator() instanceof SelectKeyGenerator
         && statement.getConfiguration().hasStatement(keyId, false)) {
@@ -71,20 +71,23 @@ final class StatementCheck {
     new SqlCheck(names).run(nodes);
   }
 
-  /** Overloads share a statement that may tell them apart, so only a lone method's types count. */
-  private Names names() {
+  /**
+   * Overloads share a statement whose branches may each serve one, so types count only with a
+   * single method.
+   */
+  private StatementNames names() {
     boolean oneSignature = callers.stream().map(MethodCheck.Caller::method).distinct().count() == 1;
     boolean stockBinding =
         statement.getLang().getClass().getName().startsWith("dev.spoonbill.scripting.");
     if (!oneSignature || !stockBinding) {
-      return Names.hinted(
-          members,
-          subject,
+      return StatementNames.ofParameterType(
+          inspector,
+          element,
           callers.isEmpty() && stockBinding ? statement.getParameterMap().getType() : null);
     }
-    return Names.of(
-        members,
-        subject,
+    return StatementNames.of(
+        inspector,
+        element,
         callers.stream()
             .filter(caller -> statement.getId().startsWith(caller.mapper().getName() + "."))
             .findFirst()
@@ -99,11 +102,11 @@ final class StatementCheck {
     return statement.getKeyProperties() == null ? List.of() : List.of(statement.getKeyProperties());
   }
 
-  private void checkSelectedKey(Names names, String property) {
+  private void checkSelectedKey(StatementNames names, String property) {
     Map<String, Type> arguments = names.arguments();
     int dot = property.indexOf('.');
     if (arguments == null) {
-      checkWritable(names, names.lone(), property, property);
+      checkWritable(names, names.loneArgument(), property, property);
     } else if (dot < 0) {
       // It becomes an argument of the statement.
       names.declare(property);
@@ -113,11 +116,11 @@ final class StatementCheck {
     }
   }
 
-  private void checkGeneratedKey(Names names, String property) {
+  private void checkGeneratedKey(StatementNames names, String property) {
     Map<String, Type> arguments = names.arguments();
     int dot = property.indexOf('.');
     if (arguments == null) {
-      checkWritable(names, names.lone(), property, property);
+      checkWritable(names, names.loneArgument(), property, property);
     } else if (dot > 0 && arguments.containsKey(property.substring(0, dot))) {
       checkWritable(
           names,
@@ -125,7 +128,7 @@ final class StatementCheck {
           property.substring(dot + 1),
           property);
     } else if (arguments.containsKey(ParamNameResolver.GENERIC_NAME_PREFIX + 2)) {
-      subject.error(
+      element.error(
           "unknown-property",
           definition.location(),
           "has the keyProperty "
@@ -142,8 +145,10 @@ final class StatementCheck {
     }
   }
 
-  private void checkWritable(Names names, @Nullable Type owner, String path, String written) {
-    Names.Use use = new Names.Use("sets its key on " + written, definition.location());
+  private void checkWritable(
+      StatementNames names, @Nullable Type owner, String path, String written) {
+    StatementNames.NameUsage use =
+        new StatementNames.NameUsage("sets its key on " + written, definition.location());
     Type type = owner;
     String[] steps = path.contains("[") ? new String[0] : path.split("\\.", -1);
     for (int i = 0; i < steps.length; i++) {
@@ -156,8 +161,8 @@ final class StatementCheck {
               use,
               each ->
                   (last
-                          ? members.properties().writeType(each, step)
-                          : members.properties().readType(each, step))
+                          ? inspector.properties().writeType(each, step)
+                          : inspector.properties().readType(each, step))
                       != null);
     }
   }

@@ -56,7 +56,7 @@ public final class Validation {
 
   /** Errors first, whatever the setting says. */
   public List<Finding> findings() {
-    Report report = new Report(configuration.getSilencedWarnings());
+    FindingCollector report = new FindingCollector(configuration.getSilencedWarnings());
     loader.inspect(
         (declared, unlinked) -> {
           unlinked.forEach(fault -> report.add(notLinked(fault)));
@@ -65,7 +65,7 @@ public final class Validation {
     return report.findings();
   }
 
-  private static Finding notLinked(Declarations.Fault fault) {
+  private static Finding notLinked(Declarations.LinkError fault) {
     Matcher placed = PLACE.matcher(fault.message());
     boolean hasPlace = placed.matches();
     return new Finding(
@@ -76,19 +76,20 @@ public final class Validation {
         fault.subject() + " cannot be linked. " + (hasPlace ? placed.group(2) : fault.message()));
   }
 
-  private void check(Declarations declared, Report report) {
+  private void check(Declarations declared, FindingCollector report) {
     Map<String, List<MethodCheck.Caller>> callers =
         new MethodCheck(configuration, catalog, declared, report).run();
     new ResultMapCheck(configuration, catalog, declared, report).run();
-    Members members = new Members(configuration);
+    TypeInspector inspector = new TypeInspector(configuration);
     JoinCheck joins = new JoinCheck(configuration, catalog);
     for (StatementDef definition : declared.statements().values()) {
       MappedStatement statement = catalog.statements().find(definition.id());
       if (statement != null) {
-        Subject subject = report.about("statement", definition.id(), definition.location());
+        CheckedElement element = report.about("statement", definition.id(), definition.location());
         List<MethodCheck.Caller> methods = callers.getOrDefault(definition.id(), List.of());
-        subject.attempt(new StatementCheck(members, statement, definition, methods, subject)::run);
-        joins.run(statement, subject);
+        element.attempt(
+            new StatementCheck(inspector, statement, definition, methods, element)::run);
+        joins.run(statement, element);
       }
     }
   }

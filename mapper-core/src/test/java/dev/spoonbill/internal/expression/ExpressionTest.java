@@ -76,8 +76,8 @@ class ExpressionTest {
   @ValueSource(strings = {"a", "a != null and a != ''", "1 / a", "'ab'.concat(a)", "{1}.{#root.a}"})
   void whatARootThrowsPassesThroughUnchanged(String text) {
     RuntimeException thrown = new ArithmeticException("mine");
-    Root root =
-        new Root() {
+    TopLevelName root =
+        new TopLevelName() {
           @Override
           public Object get(Object frame) {
             throw thrown;

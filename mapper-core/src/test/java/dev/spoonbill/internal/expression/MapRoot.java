@@ -3,7 +3,7 @@ package dev.spoonbill.internal.expression;
 import java.util.Map;
 
 /** A top-level name in a frame that is a map. */
-record MapRoot(String name) implements Root {
+record MapRoot(String name) implements TopLevelName {
   static Expression compile(String text) {
     return Expression.compile(text, MapRoot::new);
   }

@@ -17,14 +17,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ParserTest {
   @Test
   void aRunOfOperatorsIsOneNode() {
-    Syntax path = new Syntax.Chain(new Syntax.Name("b"), List.of(new Step.Property("c")));
+    Syntax path =
+        new Syntax.Chain(new Syntax.Name("b"), List.of(new ChainStep.PropertyAccess("c")));
     assertThat(Parser.parse("a + b.c - 'x'"))
         .isEqualTo(
             new Syntax.Binary(
                 new Syntax.Name("a"),
                 List.of(
                     new Syntax.Operation(Operator.ADD, path),
-                    new Syntax.Operation(Operator.SUBTRACT, new Syntax.Literal('x')))));
+                    new Syntax.Operation(Operator.SUBTRACT, new Syntax.Constant('x')))));
   }
 
   @ParameterizedTest

@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The signature of a result set. Columns are counted from 1, as in JDBC. */
+/**
+ * The labels and types of a result set's columns, and which of them a row reader depends on.
+ * Columns are counted from 1, as in JDBC.
+ */
 final class Columns {
   private final boolean byLabel;
   private final String[] labels;
@@ -25,7 +28,7 @@ final class Columns {
   private final boolean[] typeMatters;
   private final boolean[] classMatters;
   private boolean needsTypes;
-  private volatile boolean settled;
+  private volatile boolean readerCompiled;
 
   Columns(ResultSetMetaData metaData, boolean byLabel) throws SQLException {
     this.byLabel = byLabel;
@@ -52,7 +55,7 @@ final class Columns {
     if (metaData.getColumnCount() != labels.length) {
       return false;
     }
-    boolean all = !settled;
+    boolean all = !readerCompiled;
     for (int i = 0; i < labels.length; i++) {
       if (!labels[i].equals(label(metaData, i + 1))
           || ((all || typeMatters[i]) && types[i] != metaData.getColumnType(i + 1))
@@ -66,12 +69,12 @@ final class Columns {
 
   /** Says that the reader is complete, so only what it depends on needs comparing from now on. */
   void settle() {
-    settled = true;
+    readerCompiled = true;
   }
 
   /** Whether the reader is right for any result set with these labels, whatever its types. */
   boolean isDecidedByLabels() {
-    return settled && !needsTypes;
+    return readerCompiled && !needsTypes;
   }
 
   int count() {

@@ -12,10 +12,10 @@ final class RowPlan {
   private final Configuration configuration;
   private final LazyProxies proxies;
   private final Columns columns;
-  private final Map<Key, Shape> shapes = new ConcurrentHashMap<>();
+  private final Map<ReaderKey, Shape> shapes = new ConcurrentHashMap<>();
   private final Shape root;
 
-  private record Key(GenericResultMap map, String prefix, boolean inJoin) {}
+  private record ReaderKey(GenericResultMap map, String prefix, boolean inJoin) {}
 
   RowPlan(Configuration configuration, LazyProxies proxies, GenericResultMap map, Columns columns) {
     this.configuration = configuration;
@@ -45,6 +45,6 @@ final class RowPlan {
    */
   Shape shape(GenericResultMap map, String prefix, boolean inJoin) {
     return shapes.computeIfAbsent(
-        new Key(map, prefix, inJoin), key -> new Shape(this, map, prefix, inJoin));
+        new ReaderKey(map, prefix, inJoin), key -> new Shape(this, map, prefix, inJoin));
   }
 }

@@ -21,18 +21,19 @@ public final class RowPlans {
   private final Configuration configuration;
   private final Catalog catalog;
   private final LazyProxies proxies;
-  private final BoundedMap<String, Use> lastByStatement = new BoundedMap<>(REMEMBERED_STATEMENTS);
-  private final BoundedMap<Key, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
+  private final BoundedMap<String, LastPlan> lastByStatement =
+      new BoundedMap<>(REMEMBERED_STATEMENTS);
+  private final BoundedMap<PlanKey, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
 
   /** {@code namedBy} is the template, if its SQL names the plan's columns. */
-  private record Use(ResultMap resultMap, RowPlan plan, @Nullable SqlSource namedBy) {}
+  private record LastPlan(ResultMap resultMap, RowPlan plan, @Nullable SqlSource namedBy) {}
 
-  private record Key(Object resultMap, Type type, Columns columns) {}
+  private record PlanKey(Object resultMap, Type type, Columns columns) {}
 
   /**
    * All that matters of a result map with no mappings. Plugins make such maps anew for each call.
    */
-  private record Automatic(Class<?> type, @Nullable Boolean autoMapping) {}
+  private record AutomaticMap(Class<?> type, @Nullable Boolean autoMapping) {}
 
   public RowPlans(Configuration configuration, Catalog catalog, LazyProxies proxies) {
     this.catalog = catalog;
@@ -50,7 +51,7 @@ public final class RowPlans {
   public Shape find(
       MappedStatement statement, ResultMap resultMap, ResultSet rows, @Nullable SqlSource source)
       throws SQLException {
-    Use last = lastByStatement.get(statement.getId());
+    LastPlan last = lastByStatement.get(statement.getId());
     if (last != null && last.resultMap == resultMap) {
       Columns columns = last.plan.columns();
       boolean certain = source != null && last.namedBy == source && columns.isDecidedByLabels();
@@ -63,7 +64,7 @@ public final class RowPlans {
             GenericResultMap.of(resultMap, catalog.typesOf(statement).result()),
             rows.getMetaData());
     boolean named = source != null && SelectList.names(source, plan.columns().labels());
-    lastByStatement.put(statement.getId(), new Use(resultMap, plan, named ? source : null));
+    lastByStatement.put(statement.getId(), new LastPlan(resultMap, plan, named ? source : null));
     return plan.root();
   }
 
@@ -77,9 +78,11 @@ public final class RowPlans {
 
     boolean automatic =
         resultMap.getResultMappings().isEmpty() && resultMap.getDiscriminator() == null;
-    Key key =
-        new Key(
-            automatic ? new Automatic(resultMap.getType(), resultMap.getAutoMapping()) : resultMap,
+    PlanKey key =
+        new PlanKey(
+            automatic
+                ? new AutomaticMap(resultMap.getType(), resultMap.getAutoMapping())
+                : resultMap,
             generic.type(),
             new Columns(metaData, configuration.isUseColumnLabel()));
     return plans.get(key, each -> new RowPlan(configuration, proxies, generic, each.columns));

@@ -3,14 +3,14 @@ package dev.spoonbill.internal.compile.sql;
 import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.compile.PropertyPath;
-import dev.spoonbill.internal.expression.Root;
+import dev.spoonbill.internal.expression.TopLevelName;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.SimpleTypeRegistry;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level name of an expression: a variable if one is set, else the parameter's property. */
-final class RootName implements Root {
+final class RootName implements TopLevelName {
 
   private final String name;
   private final int variable;

@@ -29,9 +29,9 @@ final class TypedPath<R> {
   private final int variable;
   private final PropertyPath fromParameter;
   private final PropertyPath fromVariable;
-  private final InlineCache<Class<?>, Node<R>> byParameterClass;
-  private final InlineCache<Class<?>, Node<R>> byVariableClass;
-  private final InlineCache<Type, InlineCache<Class<?>, Node<R>>> byVariableType;
+  private final InlineCache<Class<?>, ResultNode<R>> byParameterClass;
+  private final InlineCache<Class<?>, ResultNode<R>> byVariableClass;
+  private final InlineCache<Type, InlineCache<Class<?>, ResultNode<R>>> byVariableType;
 
   /**
    * How the result is made for one class at the start.
@@ -47,7 +47,8 @@ final class TypedPath<R> {
   }
 
   /** Either the result, or the nodes for the classes that the next step may give. */
-  private record Node<R>(@Nullable R result, @Nullable InlineCache<Class<?>, Node<R>> next) {}
+  private record ResultNode<R>(
+      @Nullable R result, @Nullable InlineCache<Class<?>, ResultNode<R>> next) {}
 
   TypedPath(
       Configuration configuration,
@@ -96,11 +97,12 @@ final class TypedPath<R> {
 
   R result(@Nullable Object parameter, @Nullable Object stored) {
     Object value = stored == null ? parameter : Variables.unwrap(stored);
-    InlineCache<Class<?>, Node<R>> nodes = stored == null ? byParameterClass : byVariableClass;
+    InlineCache<Class<?>, ResultNode<R>> nodes =
+        stored == null ? byParameterClass : byVariableClass;
     if (stored instanceof Variables.TypedValue typed) {
       nodes = byVariableType.get(typed.type());
     }
-    Node<R> node = nodes.get(classOf(value));
+    ResultNode<R> node = nodes.get(classOf(value));
     for (int step = 0; node.next != null; step++) {
       value = readOrNull(stored == null ? fromParameter : fromVariable, step, value);
       node = node.next.get(classOf(value));
@@ -117,25 +119,25 @@ final class TypedPath<R> {
     }
   }
 
-  private Node<R> startAtParameter(Type declared, Class<?> actual, Rule<R> rule) {
+  private ResultNode<R> startAtParameter(Type declared, Class<?> actual, Rule<R> rule) {
     boolean itself =
         fromParameter.isParameterItself(actual == Void.class ? Generics.raw(declared) : actual);
     return node(itself ? List.of() : fromParameter.steps(), declared, actual, rule);
   }
 
-  private Node<R> node(List<PathStep> steps, Type declared, Class<?> actual, Rule<R> rule) {
+  private ResultNode<R> node(List<PathStep> steps, Type declared, Class<?> actual, Rule<R> rule) {
     boolean isNull = actual == Void.class;
     if (steps.isEmpty()) {
-      return new Node<>(rule.result.apply(declared, isNull ? null : actual), null);
+      return new ResultNode<>(rule.result.apply(declared, isNull ? null : actual), null);
     }
     Type owner = isNull ? declared : Generics.narrow(declared, actual);
     Type end = typeAt(owner, steps);
     boolean open = steps.size() > 1 && Generics.isIncomplete(end);
     if (isNull || !(open || rule.needsValueClass.test(end))) {
-      return new Node<>(rule.result.apply(end, null), null);
+      return new ResultNode<>(rule.result.apply(end, null), null);
     }
     Type next = typeAt(owner, steps.subList(0, 1));
-    return new Node<>(
+    return new ResultNode<>(
         null, new InlineCache<>(type -> node(steps.subList(1, steps.size()), next, type, rule)));
   }
 

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class ValueBinder {
   private final Configuration configuration;
   private final ParameterMapping mapping;
-  private @Nullable Choice last;
+  private @Nullable ChosenHandler last;
 
   /** An application may swap the declared handler of a shared mapping by reflection. */
-  private record Choice(
+  private record ChosenHandler(
       Class<?> valueType, @Nullable TypeHandler<?> declared, TypeHandler<Object> handler) {}
 
   ValueBinder(Configuration configuration, ParameterMapping mapping) {
@@ -44,15 +44,16 @@ final class ValueBinder {
                 jdbcType == null ? configuration.getJdbcTypeForNull() : jdbcType);
         return;
       }
-      Choice choice = last;
-      if (choice == null
-          || choice.valueType != value.getClass()
-          || choice.declared != mapping.getTypeHandler()) {
-        choice =
-            new Choice(value.getClass(), mapping.getTypeHandler(), handlerFor(value.getClass()));
-        last = choice;
+      ChosenHandler chosen = last;
+      if (chosen == null
+          || chosen.valueType != value.getClass()
+          || chosen.declared != mapping.getTypeHandler()) {
+        chosen =
+            new ChosenHandler(
+                value.getClass(), mapping.getTypeHandler(), handlerFor(value.getClass()));
+        last = chosen;
       }
-      choice.handler.setParameter(statement, position, value, jdbcType);
+      chosen.handler.setParameter(statement, position, value, jdbcType);
     } catch (TypeException | SQLException e) {
       throw new TypeException(
           "Parameter "
@@ -73,12 +74,12 @@ final class ValueBinder {
   private TypeHandler<Object> handlerFor(Class<?> valueType) {
     TypeHandler<Object> declared = declared();
     TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
-    boolean misled =
+    boolean otherType =
         !Generics.boxed(mapping.getJavaType()).isAssignableFrom(valueType)
             && Stock.handler(declared)
             && declared.equals(
                 registry.getTypeHandler(mapping.getJavaType(), mapping.getJdbcType()));
-    if (!misled && !Stock.undecided(declared)) {
+    if (!otherType && !Stock.undecided(declared)) {
       return declared;
     }
     TypeHandler<?> byValue = registry.table().findForBinding(valueType, mapping.getJdbcType());

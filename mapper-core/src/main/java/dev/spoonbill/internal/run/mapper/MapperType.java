@@ -22,18 +22,19 @@ public final class MapperType<T> {
   private final Configuration configuration;
   private final Catalog catalog;
   private final Class<T> type;
-  private final Map<Method, Call> calls = new ConcurrentHashMap<>();
+  private final Map<Method, MethodBody> calls = new ConcurrentHashMap<>();
   private @Nullable Constructor<?> proxyConstructor;
 
   /** What one method does. */
-  interface Call {
+  interface MethodBody {
     @Nullable Object invoke(
         Object mapper, SqlSession session, @Nullable Object @Nullable [] arguments)
         throws Throwable;
   }
 
   // Aspects read the last two components by name.
-  private record Handler(MapperType<?> mapperType, Class<?> mapperInterface, SqlSession sqlSession)
+  private record MapperInvocationHandler(
+      MapperType<?> mapperType, Class<?> mapperInterface, SqlSession sqlSession)
       implements InvocationHandler {
     @Override
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] args)
@@ -50,7 +51,7 @@ public final class MapperType<T> {
 
   /** An implementation that is as thread-safe as the session. */
   public Object newInstance(SqlSession session) {
-    Handler handler = new Handler(this, type, session);
+    MapperInvocationHandler handler = new MapperInvocationHandler(this, type, session);
     Constructor<?> constructor = proxyConstructor;
     try {
       if (constructor != null) {
@@ -66,8 +67,8 @@ public final class MapperType<T> {
     }
   }
 
-  private Call callOf(Method method) {
-    Call call = calls.get(method);
+  private MethodBody callOf(Method method) {
+    MethodBody call = calls.get(method);
     if (call == null) {
       call = compile(method);
       calls.put(method, call);
@@ -75,7 +76,7 @@ public final class MapperType<T> {
     return call;
   }
 
-  private Call compile(Method method) {
+  private MethodBody compile(Method method) {
     if (method.getDeclaringClass() == Object.class) {
       return switch (method.getName()) {
         case "equals" -> (mapper, session, arguments) -> mapper == requireNonNull(arguments)[0];
@@ -88,7 +89,7 @@ public final class MapperType<T> {
         : new StatementMethod(configuration, type, method).compile(catalog);
   }
 
-  private static Call defaultMethod(Method method) {
+  private static MethodBody defaultMethod(Method method) {
     Class<?> owner = method.getDeclaringClass();
     try {
       MethodHandle body =

@@ -57,7 +57,7 @@ final class StatementMethod {
     handlerAt = positionOf(ResultHandler.class);
   }
 
-  MapperType.Call compile(Catalog catalog) {
+  MapperType.MethodBody compile(Catalog catalog) {
     String id = MethodStatements.idOf(mapper, method, configuration::hasStatement);
     if (id == null) {
       if (method.isAnnotationPresent(Flush.class)) {
@@ -78,7 +78,7 @@ final class StatementMethod {
     };
   }
 
-  private MapperType.Call write(String id, SqlCommandType command) {
+  private MapperType.MethodBody write(String id, SqlCommandType command) {
     Class<?> returned = Generics.boxed(shape.returnType());
     IntFunction<@Nullable Object> result;
     if (returned == Integer.class) {
@@ -108,7 +108,7 @@ final class StatementMethod {
     };
   }
 
-  private MapperType.Call select(MappedStatement statement) {
+  private MapperType.MethodBody select(MappedStatement statement) {
     String id = statement.getId();
     Class<?> returned = shape.returnType();
     Class<?> resultType =
@@ -131,7 +131,7 @@ final class StatementMethod {
     };
   }
 
-  private MapperType.Call one(String id) {
+  private MapperType.MethodBody one(String id) {
     boolean needsValue =
         shape.returnType().isPrimitive() && shape.kind() != MethodShape.Kind.NOTHING;
     return (proxy, session, arguments) -> {
@@ -146,12 +146,12 @@ final class StatementMethod {
     };
   }
 
-  private MapperType.Call many(String id) {
+  private MapperType.MethodBody many(String id) {
     return (proxy, session, arguments) ->
         ResultLists.as(configuration, list(session, id, arguments), shape.returnType());
   }
 
-  private MapperType.Call keyed(String id, String key) {
+  private MapperType.MethodBody keyed(String id, String key) {
     if (shape.returnType() != Map.class) {
       PropertyPath path = new PropertyPath(configuration, key);
       return (proxy, session, arguments) ->
@@ -161,7 +161,7 @@ final class StatementMethod {
         session.selectMap(id, names.getNamedParams(arguments), key, bounds(arguments));
   }
 
-  private MapperType.Call handled(MappedStatement statement, Class<?> resultType) {
+  private MapperType.MethodBody handled(MappedStatement statement, Class<?> resultType) {
     if (resultType == void.class && statement.getStatementType() != StatementType.CALLABLE) {
       throw error(
           "It takes a ResultHandler, so it needs @ResultType, @ResultMap, or a result type in XML.");

@@ -1,7 +1,7 @@
 package dev.spoonbill.differential.expression;
 
 import dev.spoonbill.internal.expression.Expression;
-import dev.spoonbill.internal.expression.Root;
+import dev.spoonbill.internal.expression.TopLevelName;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -117,7 +117,7 @@ record Outcome(String value, String truth) {
         + content.toString().replaceAll("@[0-9a-f]{1,8}", "@");
   }
 
-  private record Entry(String name) implements Root {
+  private record Entry(String name) implements TopLevelName {
     @Override
     public Object get(Object frame) {
       return ((Map<?, ?>) frame).get(name);

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The type in which an operator works on its operands, from the narrowest to the widest. */
-enum Width {
+enum NumericType {
   BOOLEAN,
   BYTE,
   CHAR,
@@ -19,7 +19,7 @@ enum Width {
   /** Null, text, and any other object, a Number of an unknown class included. */
   NONE;
 
-  static Width of(@Nullable Object value) {
+  static NumericType of(@Nullable Object value) {
     if (value instanceof Integer) {
       return INT;
     } else if (value instanceof Long) {
@@ -42,15 +42,17 @@ enum Width {
     return value instanceof BigInteger ? BIG_INTEGER : NONE;
   }
 
-  /** The width that holds both. Next to a number, anything else counts as a double. */
-  Width with(Width other) {
+  /**
+   * The type that holds both. An operand that is no number counts as a double if the other is one.
+   */
+  NumericType with(NumericType other) {
     if (this == other) {
       return this;
     }
-    Width a = this == NONE ? DOUBLE : this;
-    Width b = other == NONE ? DOUBLE : other;
-    Width narrow = a.compareTo(b) < 0 ? a : b;
-    Width wide = narrow == a ? b : a;
+    NumericType a = this == NONE ? DOUBLE : this;
+    NumericType b = other == NONE ? DOUBLE : other;
+    NumericType narrow = a.compareTo(b) < 0 ? a : b;
+    NumericType wide = narrow == a ? b : a;
     if (narrow == BIG_INTEGER) {
       return BIG_DECIMAL;
     }
@@ -61,7 +63,7 @@ enum Width {
     return this == BIG_INTEGER || this == BIG_DECIMAL;
   }
 
-  /** A float or double that would lose digits gives way to the next type that loses none. */
+  /** A float or double that would lose digits is replaced by the next type that loses none. */
   Number box(long value) {
     return switch (this) {
       case BOOLEAN, CHAR, INT -> Integer.valueOf((int) value);

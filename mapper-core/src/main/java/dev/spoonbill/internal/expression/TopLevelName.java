@@ -2,8 +2,11 @@ package dev.spoonbill.internal.expression;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads or assigns one top-level name. What a frame is, only the caller of an expression knows. */
-public interface Root {
+/**
+ * Reads or assigns one top-level name. A frame holds the state of one call, and only the caller of
+ * the expression knows its class.
+ */
+public interface TopLevelName {
   /** The name's value in that frame. */
   @Nullable Object get(Object frame);
 

@@ -14,33 +14,35 @@ import org.jspecify.annotations.Nullable;
  * One place that calls a method or constructor. It remembers the overload for each combination of
  * receiver and argument classes.
  */
-final class Invoker {
+final class MethodCaller {
 
   private final String description;
   private final Function<Class<?>, List<? extends Executable>> candidates;
-  private final Signature signatures = new Signature();
+  private final ArgumentClasses signatures = new ArgumentClasses();
 
   /**
    * The classes of a receiver and of its first arguments. After the last, it holds the overload.
    */
-  private static final class Signature {
-    final InlineCache<Class<?>, Signature> next = new InlineCache<>(type -> new Signature());
+  private static final class ArgumentClasses {
+    final InlineCache<Class<?>, ArgumentClasses> next =
+        new InlineCache<>(type -> new ArgumentClasses());
     @Nullable ChosenOverload chosen;
   }
 
   private record ChosenOverload(Overload overload, MethodHandle handle) {}
 
-  private Invoker(String description, Function<Class<?>, List<? extends Executable>> candidates) {
+  private MethodCaller(
+      String description, Function<Class<?>, List<? extends Executable>> candidates) {
     this.description = description;
     this.candidates = candidates;
   }
 
-  static Invoker ofMethod(String name) {
-    return new Invoker("method " + name, type -> ClassMembers.methods(type, name));
+  static MethodCaller ofMethod(String name) {
+    return new MethodCaller("method " + name, type -> ClassMembers.methods(type, name));
   }
 
-  static Invoker ofStaticMethod(String name) {
-    return new Invoker(
+  static MethodCaller ofStaticMethod(String name) {
+    return new MethodCaller(
         "static method " + name,
         type ->
             ClassMembers.methods(type, name).stream()
@@ -48,12 +50,12 @@ final class Invoker {
                 .toList());
   }
 
-  static Invoker ofConstructor() {
-    return new Invoker("public constructor ", type -> List.of(type.getConstructors()));
+  static MethodCaller ofConstructor() {
+    return new MethodCaller("public constructor ", type -> List.of(type.getConstructors()));
   }
 
   @Nullable Object invoke(Class<?> type, @Nullable Object receiver, @Nullable Object[] arguments) {
-    Signature signature = signatures.next.get(type);
+    ArgumentClasses signature = signatures.next.get(type);
     for (Object argument : arguments) {
       signature = signature.next.get(argument == null ? Void.class : argument.getClass());
     }
@@ -66,7 +68,7 @@ final class Invoker {
     try {
       return (Object) chosen.handle.invokeExact(receiver, fitted);
     } catch (Throwable e) {
-      throw Fault.thrownBy(ClassMembers.describe(chosen.overload.executable()), e);
+      throw EvaluationFailure.thrownBy(ClassMembers.describe(chosen.overload.executable()), e);
     }
   }
 
@@ -75,7 +77,7 @@ final class Invoker {
     int parameters = overload.executable().getParameterCount();
     return new ChosenOverload(
         overload,
-        Handles.of(overload.executable(), type)
+        MemberAccess.of(overload.executable(), type)
             .asType(MethodType.genericMethodType(parameters + 1))
             .asSpreader(Object[].class, parameters));
   }

@@ -8,8 +8,8 @@ import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions that several handlers share. Null stays null. */
-final class Columns {
-  private Columns() {}
+final class JdbcValues {
+  private JdbcValues() {}
 
   /** The JDBC subclasses of Date break its {@code equals} and {@code toInstant}. */
   static @Nullable Date plainDate(@Nullable Date fromDriver) {

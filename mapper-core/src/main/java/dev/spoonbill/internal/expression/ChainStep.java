@@ -7,30 +7,30 @@ import java.util.List;
  * null. Arguments and indexes see the top level, wherever the chain stands; a body sees the object
  * that it works on.
  */
-public sealed interface Step {
+public sealed interface ChainStep {
   /** {@code .name}. */
-  record Property(String name) implements Step {}
+  record PropertyAccess(String name) implements ChainStep {}
 
   /** {@code [index]}. */
-  record Index(Syntax index) implements Step {}
+  record Index(Syntax index) implements ChainStep {}
 
   /** {@code [^]}, {@code [|]}, {@code [$]} or {@code [*]}. */
-  record Subscript(Part part) implements Step {}
+  record Subscript(Position part) implements ChainStep {}
 
   /** {@code .name(arguments)}. */
-  record Call(String name, List<Syntax> arguments) implements Step {}
+  record MethodCall(String name, List<Syntax> arguments) implements ChainStep {}
 
   /** <code>.{body}</code>: the list of the body's values for each element. */
-  record Projection(Syntax body) implements Step {}
+  record Projection(Syntax body) implements ChainStep {}
 
   /** <code>.{? body}</code>, or with {@code ^} or {@code $}: a list of matching elements. */
-  record Selection(Part part, Syntax body) implements Step {}
+  record Selection(Position part, Syntax body) implements ChainStep {}
 
   /** {@code .(body)}. */
-  record Nested(Syntax body) implements Step {}
+  record Nested(Syntax body) implements ChainStep {}
 
   /** Which elements a subscript or selection takes. A selection has no middle. */
-  enum Part {
+  enum Position {
     FIRST,
     MIDDLE,
     LAST,

@@ -9,7 +9,7 @@ import java.lang.reflect.Member;
 import java.util.Set;
 
 /** Gets access to members, and refuses those that no mapper has a use for. */
-final class Handles {
+final class MemberAccess {
   private static final Set<String> REFUSED_TYPES =
       Set.of(
           "java.lang.Runtime",
@@ -23,7 +23,7 @@ final class Handles {
           "java.lang.reflect.AccessibleObject.setAccessible",
           "java.lang.reflect.AccessibleObject.trySetAccessible");
 
-  private Handles() {}
+  private MemberAccess() {}
 
   /**
    * A handle that calls or reads the member. Its first parameter is the receiver, which a static
@@ -33,13 +33,14 @@ final class Handles {
     for (Class<?> owner : Supertypes.of(member.getDeclaringClass())) {
       if (REFUSED_TYPES.contains(owner.getName())
           || REFUSED_METHODS.contains(owner.getName() + "." + member.getName())) {
-        throw new Fault("an expression may not use " + ClassMembers.describe(member) + ".");
+        throw new EvaluationFailure(
+            "an expression may not use " + ClassMembers.describe(member) + ".");
       }
     }
     try {
       return Accessors.of(member, receiver);
     } catch (ReflectionException e) {
-      throw new Fault(
+      throw new EvaluationFailure(
           ClassMembers.describe(member)
               + " is not accessible. Use a public member, or open its package.",
           e);

@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Answers what a declared type has, and how sure it is that an object of that type lacks something.
  */
-final class Members {
+final class TypeInspector {
   private final Configuration configuration;
   private final PropertyResolver properties;
   private final Map<String, List<Class<?>>> classesByRoot = new HashMap<>();
 
   /** How a name that a type lacks is to be reported. */
-  enum Lack {
+  enum Absence {
     CERTAIN,
     LIKELY,
-    EXPLAINED
+    MAY_BE_IN_SUBCLASS
   }
 
-  Members(Configuration configuration) {
+  TypeInspector(Configuration configuration) {
     this.configuration = configuration;
     this.properties = PropertyResolver.of(configuration);
   }
@@ -41,8 +41,8 @@ final class Members {
     return configuration;
   }
 
-  /** Whether any name may be read from it, as far as its class tells. */
-  boolean isOpen(Class<?> type) {
+  /** Whether the class does not tell which names can be read from its objects. */
+  boolean acceptsAnyName(Class<?> type) {
     return type == Object.class
         || Map.class.isAssignableFrom(type)
         || ObjectWrapper.class.isAssignableFrom(type)
@@ -62,30 +62,30 @@ final class Members {
    * Whether a subclass may have what the type lacks. Subclasses are looked for in the packages that
    * share their first two names with the type's or the mapper's.
    */
-  Lack lack(Class<?> type, @Nullable Class<?> mapper, Predicate<Class<?>> has) {
+  Absence absenceOf(Class<?> type, @Nullable Class<?> mapper, Predicate<Class<?>> has) {
     if (Modifier.isFinal(type.getModifiers()) && !type.isArray()) {
-      return Lack.CERTAIN;
+      return Absence.CERTAIN;
     }
     if (type.getPackageName().startsWith("java.")) {
-      return Lack.EXPLAINED;
+      return Absence.MAY_BE_IN_SUBCLASS;
     }
     Stream<Class<?>> candidates =
         Stream.of(
                 Stream.of(type.getNestHost().getNestMembers()),
                 configuration.getTypeAliasRegistry().getTypeAliases().values().stream(),
-                near(type),
-                mapper == null ? Stream.<Class<?>>empty() : near(mapper))
+                classesNear(type),
+                mapper == null ? Stream.<Class<?>>empty() : classesNear(mapper))
             .flatMap(Function.identity());
     if (candidates.anyMatch(
         each -> each != type && type.isAssignableFrom(each) && has.test(each))) {
-      return Lack.EXPLAINED;
+      return Absence.MAY_BE_IN_SUBCLASS;
     }
     return Modifier.isAbstract(type.getModifiers()) && !type.isSealed()
-        ? Lack.LIKELY
-        : Lack.CERTAIN;
+        ? Absence.LIKELY
+        : Absence.CERTAIN;
   }
 
-  private Stream<Class<?>> near(Class<?> type) {
+  private Stream<Class<?>> classesNear(Class<?> type) {
     String root =
         Arrays.stream(type.getPackageName().split("\\.", -1))
             .limit(2)

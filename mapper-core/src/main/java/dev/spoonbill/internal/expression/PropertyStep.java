@@ -6,13 +6,13 @@ import dev.spoonbill.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads or assigns {@code .name} on whatever object it meets. */
-final class PropertyLink implements Link {
+final class PropertyStep implements CompiledStep {
   private final String name;
   private final InlineCache<Class<?>, Getter> getters;
   private final InlineCache<Class<?>, Setters.Setter> setters;
 
   /** With {@code indexFollows}, a getter that takes the index is accepted too. */
-  PropertyLink(String name, boolean indexFollows) {
+  PropertyStep(String name, boolean indexFollows) {
     this.name = name;
     this.getters = new InlineCache<>(type -> getter(type, name, indexFollows));
     this.setters = new InlineCache<>(type -> setter(type, name));
@@ -22,7 +22,7 @@ final class PropertyLink implements Link {
   public @Nullable Object follow(
       @Nullable Object source, Object frame, @Nullable Object[] variables) {
     if (source == null) {
-      throw new Fault(name + " is read from null. Test for null first.");
+      throw new EvaluationFailure(name + " is read from null. Test for null first.");
     }
     return getters.get(source.getClass()).get(source);
   }
@@ -44,7 +44,7 @@ final class PropertyLink implements Link {
       getter = IndexedProperty.find(type, name);
     }
     if (getter == null) {
-      throw new Fault(
+      throw new EvaluationFailure(
           "%s has no property %s.%s"
               .formatted(type.getTypeName(), name, Spelling.suggest(name, Getters.names(type))));
     }
@@ -54,7 +54,8 @@ final class PropertyLink implements Link {
   private static Setters.Setter setter(Class<?> type, String name) {
     Setters.Setter setter = Setters.find(type, name);
     if (setter == null) {
-      throw new Fault(type.getTypeName() + " has no property " + name + " that can be assigned.");
+      throw new EvaluationFailure(
+          type.getTypeName() + " has no property " + name + " that can be assigned.");
     }
     return setter;
   }

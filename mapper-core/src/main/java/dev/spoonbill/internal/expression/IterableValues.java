@@ -11,13 +11,14 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code in}, a projection or a selection iterates over. */
-final class Elements {
-  private Elements() {}
+final class IterableValues {
+  private IterableValues() {}
 
   /** A map gives its values, a number n counts from 0 to n - 1, and a lone object gives itself. */
   static Iterator<?> of(@Nullable Object source) {
     if (source == null) {
-      throw new Fault(NullPointerException::new, "null has no elements. Test for null first.");
+      throw new EvaluationFailure(
+          NullPointerException::new, "null has no elements. Test for null first.");
     }
     if (source instanceof Collection<?> collection) {
       return collection.iterator();
@@ -37,7 +38,9 @@ final class Elements {
           .iterator();
     }
     if (source instanceof Number number) {
-      return LongStream.range(0, number.longValue()).mapToObj(Width.of(number)::box).iterator();
+      return LongStream.range(0, number.longValue())
+          .mapToObj(NumericType.of(number)::box)
+          .iterator();
     }
     return List.of(source).iterator();
   }

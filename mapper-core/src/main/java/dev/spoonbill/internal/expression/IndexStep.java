@@ -9,16 +9,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads or assigns {@code [index]}: a map's entry, an element, or a property by its name. */
-final class IndexLink implements Link {
-  private record Named(Class<?> type, String name) {}
+final class IndexStep implements CompiledStep {
+  private record PropertyName(Class<?> type, String name) {}
 
-  private final Node index;
+  private final Evaluator index;
   private final boolean literal;
-  private final InlineCache<Named, Getter> getters = new InlineCache<>(this::getter);
-  private final InlineCache<Named, Setters.Setter> setters = new InlineCache<>(this::setter);
+  private final InlineCache<PropertyName, Getter> getters = new InlineCache<>(this::getter);
+  private final InlineCache<PropertyName, Setters.Setter> setters = new InlineCache<>(this::setter);
 
   /** Unless it is {@code literal}, the index may be a parameter's value and is never reported. */
-  IndexLink(Node index, boolean literal) {
+  IndexStep(Evaluator index, boolean literal) {
     this.index = index;
     this.literal = literal;
   }
@@ -27,11 +27,11 @@ final class IndexLink implements Link {
   public @Nullable Object follow(
       @Nullable Object owner, Object frame, @Nullable Object[] variables) {
     if (owner == null) {
-      throw new Fault("an index is applied to null. Test for null first.");
+      throw new EvaluationFailure("an index is applied to null. Test for null first.");
     }
     Object key = index.value(frame, null, variables);
     if (owner instanceof Map<?, ?> map) {
-      return key instanceof Step.Part ? null : map.get(key);
+      return key instanceof ChainStep.Position ? null : map.get(key);
     }
     if (owner instanceof IndexedProperty property) {
       return property.get(key);
@@ -39,12 +39,12 @@ final class IndexLink implements Link {
     if (!isElement(owner, key)) {
       return getters.get(named(owner, key)).get(owner);
     }
-    if (key == Step.Part.ALL) {
+    if (key == ChainStep.Position.ALL) {
       return owner instanceof List<?> list
           ? new ArrayList<>(list)
           : Conversions.toArray(owner, 0, owner.getClass().getComponentType());
     }
-    if (key instanceof Step.Part && length(owner) == 0) {
+    if (key instanceof ChainStep.Position && length(owner) == 0) {
       return null;
     }
     int position = position(owner, key);
@@ -60,8 +60,8 @@ final class IndexLink implements Link {
   public void assign(
       Object owner, Object frame, @Nullable Object[] variables, @Nullable Object value) {
     Object key = index.value(frame, null, variables);
-    if (key == Step.Part.ALL) {
-      throw Target.unassignable();
+    if (key == ChainStep.Position.ALL) {
+      throw AssignmentTarget.unassignable();
     } else if (owner instanceof Map<?, ?> map) {
       Setters.put(map, key, value);
     } else if (owner instanceof IndexedProperty property) {
@@ -73,15 +73,16 @@ final class IndexLink implements Link {
     }
   }
 
-  private static Named named(Object owner, @Nullable Object key) {
-    if (key instanceof Step.Part) {
-      throw new Fault(Fault.typeOf(owner) + " is neither a List nor an array.");
+  private static PropertyName named(Object owner, @Nullable Object key) {
+    if (key instanceof ChainStep.Position) {
+      throw new EvaluationFailure(
+          EvaluationFailure.typeOf(owner) + " is neither a List nor an array.");
     }
-    return new Named(owner.getClass(), String.valueOf(key));
+    return new PropertyName(owner.getClass(), String.valueOf(key));
   }
 
   private static boolean isElement(Object owner, @Nullable Object key) {
-    return (key instanceof Number || key instanceof Step.Part)
+    return (key instanceof Number || key instanceof ChainStep.Position)
         && (owner instanceof List || owner.getClass().isArray());
   }
 
@@ -94,13 +95,13 @@ final class IndexLink implements Link {
     int position = 0;
     if (key instanceof Number number) {
       position = number.intValue();
-    } else if (key == Step.Part.MIDDLE) {
+    } else if (key == ChainStep.Position.MIDDLE) {
       position = length / 2;
-    } else if (key == Step.Part.LAST) {
+    } else if (key == ChainStep.Position.LAST) {
       position = length - 1;
     }
     if (position < 0 || position >= length) {
-      throw new Fault(
+      throw new EvaluationFailure(
           owner instanceof List
               ? IndexOutOfBoundsException::new
               : ArrayIndexOutOfBoundsException::new,
@@ -109,17 +110,17 @@ final class IndexLink implements Link {
     return position;
   }
 
-  private Getter getter(Named property) {
+  private Getter getter(PropertyName property) {
     return found(Getters.find(property.type(), property.name()), property);
   }
 
-  private Setters.Setter setter(Named property) {
+  private Setters.Setter setter(PropertyName property) {
     return found(Setters.find(property.type(), property.name()), property);
   }
 
-  private <T> T found(@Nullable T accessor, Named property) {
+  private <T> T found(@Nullable T accessor, PropertyName property) {
     if (accessor == null) {
-      throw new Fault(
+      throw new EvaluationFailure(
           "%s has no element or property at %s."
               .formatted(
                   property.type().getTypeName(),

@@ -3,10 +3,10 @@ package dev.spoonbill.internal.expression;
 import org.jspecify.annotations.Nullable;
 
 /** The two notions of truth, which disagree about strings and chars. */
-final class Truth {
-  private Truth() {}
+final class Truthiness {
+  private Truthiness() {}
 
-  /** Inside an expression, a string is true only if it says so. */
+  /** Inside an expression, a string is true only if it spells "true". */
   static boolean ofOperand(@Nullable Object value) {
     if (value instanceof Boolean truth) {
       return truth;

@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiled left side of an assignment. */
 @FunctionalInterface
-interface Target {
+interface AssignmentTarget {
   void assign(
       Object frame, @Nullable Object self, @Nullable Object[] variables, @Nullable Object value);
 
   /** Fails only when reached: {@code a and 1 = 2} is harmless while {@code a} is false. */
-  static Fault unassignable() {
-    return new Fault("the left side of = cannot be assigned. To compare, write ==.");
+  static EvaluationFailure unassignable() {
+    return new EvaluationFailure("the left side of = cannot be assigned. To compare, write ==.");
   }
 }

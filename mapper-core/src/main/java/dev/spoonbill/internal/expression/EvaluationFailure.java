@@ -6,40 +6,41 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A failure on its way up to the {@link Expression}, which alone knows the text to report. Its own
- * type keeps it apart from whatever a {@link Root} throws. A problem names types, never values.
+ * type keeps it apart from whatever a {@link TopLevelName} throws. Its message names types, never
+ * values, which may be secret.
  */
-final class Fault extends RuntimeException {
+final class EvaluationFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_QUOTE = 500;
 
   private final transient Function<String, RuntimeException> type;
 
-  private Fault(
+  private EvaluationFailure(
       Function<String, RuntimeException> type, String problem, @Nullable Throwable cause) {
     super(problem, cause, false, false);
     this.type = type;
   }
 
   /** A fault to report as the exception that the given constructor makes. */
-  Fault(Function<String, RuntimeException> type, String problem) {
+  EvaluationFailure(Function<String, RuntimeException> type, String problem) {
     this(type, problem, null);
   }
 
   /** A fault to report as a {@link BuilderException}. */
-  Fault(String problem) {
+  EvaluationFailure(String problem) {
     this(BuilderException::new, problem, null);
   }
 
-  Fault(String problem, @Nullable Throwable cause) {
+  EvaluationFailure(String problem, @Nullable Throwable cause) {
     this(BuilderException::new, problem, cause);
   }
 
   /** The cause's own message stays out, as it may repeat an argument. */
-  static Fault thrownBy(String member, Throwable cause) {
+  static EvaluationFailure thrownBy(String member, Throwable cause) {
     if (cause instanceof VirtualMachineError error) {
       throw error;
     }
-    return new Fault(member + " threw " + cause.getClass().getName() + ".", cause);
+    return new EvaluationFailure(member + " threw " + cause.getClass().getName() + ".", cause);
   }
 
   RuntimeException report(String expression) {

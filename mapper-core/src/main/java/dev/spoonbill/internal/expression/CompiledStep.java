@@ -2,9 +2,9 @@ package dev.spoonbill.internal.expression;
 
 import org.jspecify.annotations.Nullable;
 
-/** A compiled {@link Step}. */
+/** A compiled {@link ChainStep}. */
 @FunctionalInterface
-interface Link {
+interface CompiledStep {
   @Nullable Object follow(@Nullable Object source, Object frame, @Nullable Object[] variables);
 
   /** Whether a null source ends the chain with null, in place of being followed. */
@@ -14,6 +14,6 @@ interface Link {
 
   default void assign(
       Object source, Object frame, @Nullable Object[] variables, @Nullable Object value) {
-    throw Target.unassignable();
+    throw AssignmentTarget.unassignable();
   }
 }

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The value of {@code #root}: the top-level names, which can be read and set but not listed. */
-final class TopLevel extends AbstractMap<String, @Nullable Object> {
-  private final Function<String, Root> roots;
+final class TopLevelNames extends AbstractMap<String, @Nullable Object> {
+  private final Function<String, TopLevelName> roots;
   private final Object frame;
 
-  TopLevel(Function<String, Root> roots, Object frame) {
+  TopLevelNames(Function<String, TopLevelName> roots, Object frame) {
     this.roots = roots;
     this.frame = frame;
   }

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 /**
  * Signals that an element refers to one that a later file may bring. It never leaves the linker.
  */
-final class Missing extends RuntimeException {
+final class MissingReference extends RuntimeException {
   private final String kind;
   private final String id;
   private final transient BooleanSupplier arrived;
   private final transient Supplier<String> description;
 
-  Missing(String kind, String id, BooleanSupplier arrived, Supplier<String> description) {
+  MissingReference(String kind, String id, BooleanSupplier arrived, Supplier<String> description) {
     super(null, null, false, false);
     this.kind = kind;
     this.id = id;

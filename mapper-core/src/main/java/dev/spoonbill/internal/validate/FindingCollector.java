@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 
 /** Collects findings, less the warnings that are silenced. */
-final class Report {
+final class FindingCollector {
   private final Set<String> silenced;
   private final Map<Object, Finding> findings = new LinkedHashMap<>();
 
-  Report(Set<String> silenced) {
+  FindingCollector(Set<String> silenced) {
     this.silenced = silenced;
   }
 
   /** What reports on one statement, result map or mapper. */
-  Subject about(String kind, String id, Location location) {
-    return new Subject(this, kind, id, location);
+  CheckedElement about(String kind, String id, Location location) {
+    return new CheckedElement(this, kind, id, location);
   }
 
   void add(Finding finding) {

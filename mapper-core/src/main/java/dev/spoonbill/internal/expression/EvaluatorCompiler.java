@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Turns the syntax tree of one expression into nodes. */
-final class NodeCompiler {
-  private final Function<String, Root> roots;
+final class EvaluatorCompiler {
+  private final Function<String, TopLevelName> roots;
   private final Map<String, Integer> slots = new HashMap<>();
 
-  NodeCompiler(Function<String, Root> roots) {
+  EvaluatorCompiler(Function<String, TopLevelName> roots) {
     this.roots = roots;
   }
 
@@ -20,7 +20,7 @@ final class NodeCompiler {
     return slots.size();
   }
 
-  Root root(String name) {
+  TopLevelName root(String name) {
     return roots.apply(name);
   }
 
@@ -29,16 +29,16 @@ final class NodeCompiler {
     return slots.get(variable.name());
   }
 
-  Node[] compile(List<Syntax> items, Scope scope) {
-    Node[] nodes = new Node[items.size()];
+  Evaluator[] compile(List<Syntax> items, NameScope scope) {
+    Evaluator[] nodes = new Evaluator[items.size()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = compile(items.get(i), scope);
     }
     return nodes;
   }
 
-  Node compile(Syntax syntax, Scope scope) {
-    if (syntax instanceof Syntax.Literal literal) {
+  Evaluator compile(Syntax syntax, NameScope scope) {
+    if (syntax instanceof Syntax.Constant literal) {
       Object value = literal.value();
       return (frame, self, variables) -> value;
     }
@@ -54,21 +54,21 @@ final class NodeCompiler {
     if (syntax instanceof Syntax.Chain chain) {
       return new ChainCompiler(this).compile(chain, scope);
     }
-    if (syntax instanceof Syntax.This && scope == Scope.SELF) {
+    if (syntax instanceof Syntax.This && scope == NameScope.SELF) {
       return (frame, self, variables) -> self;
     }
-    if (syntax instanceof Syntax.This || syntax instanceof Syntax.Top) {
-      Function<String, Root> names = roots;
-      return (frame, self, variables) -> new TopLevel(names, frame);
+    if (syntax instanceof Syntax.This || syntax instanceof Syntax.RootReference) {
+      Function<String, TopLevelName> names = roots;
+      return (frame, self, variables) -> new TopLevelNames(names, frame);
     }
     if (syntax instanceof Syntax.Variable variable) {
       int slot = slot(variable);
       return (frame, self, variables) -> variables[slot];
     }
     if (syntax instanceof Syntax.Conditional conditional) {
-      Node condition = compile(conditional.condition(), scope);
-      Node then = compile(conditional.then(), scope);
-      Node otherwise = compile(conditional.otherwise(), scope);
+      Evaluator condition = compile(conditional.condition(), scope);
+      Evaluator then = compile(conditional.then(), scope);
+      Evaluator otherwise = compile(conditional.otherwise(), scope);
       return (frame, self, variables) ->
           (condition.holds(frame, self, variables) ? then : otherwise)
               .value(frame, self, variables);
@@ -76,25 +76,25 @@ final class NodeCompiler {
     if (syntax instanceof Syntax.Assignment assignment) {
       return new AssignmentCompiler(this, scope).compile(assignment);
     }
-    if (syntax instanceof Syntax.Sequence sequence) {
-      Node[] items = compile(sequence.items(), scope);
+    if (syntax instanceof Syntax.CommaList sequence) {
+      Evaluator[] items = compile(sequence.items(), scope);
       return (frame, self, variables) ->
-          Node.values(items, frame, self, variables)[items.length - 1];
+          Evaluator.values(items, frame, self, variables)[items.length - 1];
     }
     if (syntax instanceof Syntax.ListLiteral list) {
-      Node[] items = compile(list.items(), scope);
+      Evaluator[] items = compile(list.items(), scope);
       return (frame, self, variables) ->
-          new ArrayList<>(Arrays.asList(Node.values(items, frame, self, variables)));
+          new ArrayList<>(Arrays.asList(Evaluator.values(items, frame, self, variables)));
     }
     return new ClassUseCompiler(this, scope).compile(syntax);
   }
 
-  private Node name(String name, Scope scope) {
-    if (scope == Scope.FRAME) {
-      Root root = root(name);
+  private Evaluator name(String name, NameScope scope) {
+    if (scope == NameScope.FRAME) {
+      TopLevelName root = root(name);
       return (frame, self, variables) -> root.get(frame);
     }
-    Link property = new PropertyLink(name, false);
+    CompiledStep property = new PropertyStep(name, false);
     return (frame, self, variables) -> property.follow(self, frame, variables);
   }
 }

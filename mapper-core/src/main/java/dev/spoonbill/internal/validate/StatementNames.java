@@ -15,63 +15,65 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level names of one statement, with their types. A null type is one that isn't known. */
-final class Names {
-  private final Members members;
-  private final Subject subject;
+final class StatementNames {
+  private final TypeInspector inspector;
+  private final CheckedElement element;
   private final @Nullable Class<?> mapper;
-  private final boolean hinted;
-  private final @Nullable Type lone;
+  private final boolean onlyParameterType;
+  private final @Nullable Type loneArgument;
   private final @Nullable Map<String, Type> arguments;
   private final Map<String, @Nullable Type> variables = new HashMap<>();
   private int guards;
 
-  private Names(
-      Members members,
-      Subject subject,
+  private StatementNames(
+      TypeInspector inspector,
+      CheckedElement element,
       @Nullable Class<?> mapper,
-      @Nullable Type lone,
+      @Nullable Type loneArgument,
       @Nullable Map<String, Type> arguments) {
-    this.members = members;
-    this.subject = subject;
+    this.inspector = inspector;
+    this.element = element;
     this.mapper = mapper;
-    this.hinted = mapper == null;
-    this.lone = lone;
+    this.onlyParameterType = mapper == null;
+    this.loneArgument = loneArgument;
     this.arguments = arguments;
-    variables.put("_parameter", lone);
+    variables.put("_parameter", loneArgument);
     variables.put("_databaseId", null);
   }
 
   /**
    * For a statement whose callers are unknown, so that its {@code parameterType} is all there is.
    */
-  static Names hinted(Members members, Subject subject, @Nullable Class<?> hint) {
-    return new Names(members, subject, null, hint, null);
+  static StatementNames ofParameterType(
+      TypeInspector inspector, CheckedElement element, @Nullable Class<?> hint) {
+    return new StatementNames(inspector, element, null, hint, null);
   }
 
   /** For the arguments of a method. */
-  static Names of(Members members, Subject subject, MethodCheck.Caller caller) {
+  static StatementNames of(
+      TypeInspector inspector, CheckedElement element, MethodCheck.Caller caller) {
     Type type =
-        MapperInterface.parameterType(members.configuration(), caller.mapper(), caller.method());
+        MapperInterface.parameterType(inspector.configuration(), caller.mapper(), caller.method());
     if (type instanceof ArgumentTypes arguments) {
-      return new Names(members, subject, caller.mapper(), null, arguments.byName());
+      return new StatementNames(inspector, element, caller.mapper(), null, arguments.byName());
     }
     // An Iterable may turn out to be a collection, which then has other names.
     Class<?> raw = Generics.raw(type);
     boolean open = raw.isAssignableFrom(Collection.class) || raw == Serializable.class;
-    return new Names(members, subject, caller.mapper(), open ? null : type, null);
+    return new StatementNames(inspector, element, caller.mapper(), open ? null : type, null);
   }
 
-  Members members() {
-    return members;
+  TypeInspector inspector() {
+    return inspector;
   }
 
-  Subject subject() {
-    return subject;
+  CheckedElement element() {
+    return element;
   }
 
   /** The one argument that is passed as it is, if its type is known. */
-  @Nullable Type lone() {
-    return lone;
+  @Nullable Type loneArgument() {
+    return loneArgument;
   }
 
   /** The arguments by name, if they are passed so. */
@@ -79,9 +81,9 @@ final class Names {
     return arguments;
   }
 
-  /** Whether the types come from a method, with no test of the caller's in between. */
-  boolean isSure() {
-    return !hinted && guards == 0;
+  /** Whether the types come from a method, and no enclosing condition tests a class or database. */
+  boolean areTypesCertain() {
+    return !onlyParameterType && guards == 0;
   }
 
   boolean isVariable(String name) {
@@ -112,7 +114,7 @@ final class Names {
   }
 
   /** The type of a top-level name, which {@code use} is the text for in a finding. */
-  @Nullable Type root(String name, Use use) {
+  @Nullable Type root(String name, NameUsage use) {
     if (variables.containsKey(name)) {
       return variables.get(name);
     }
@@ -120,8 +122,8 @@ final class Names {
       Type type = arguments.get(name);
       if (type == null && guards == 0) {
         // A plugin may add arguments.
-        subject.add(
-            members.configuration().getInterceptors().isEmpty(),
+        element.add(
+            inspector.configuration().getInterceptors().isEmpty(),
             "unknown-property",
             use.location(),
             use.text()
@@ -134,35 +136,37 @@ final class Names {
       }
       return type;
     }
-    if (lone != null && members.isScalar(Generics.raw(lone))) {
-      return Generics.raw(lone).getPackageName().startsWith("java.") ? lone : null;
+    if (loneArgument != null && inspector.isScalar(Generics.raw(loneArgument))) {
+      return Generics.raw(loneArgument).getPackageName().startsWith("java.") ? loneArgument : null;
     }
     return property(
-        lone,
+        loneArgument,
         name,
         use,
-        type -> members.properties().readType(type, name) != null || members.isScalar(type));
+        type -> inspector.properties().readType(type, name) != null || inspector.isScalar(type));
   }
 
   /** The type of a property, where {@code has} tells which classes have it. */
-  @Nullable Type property(@Nullable Type owner, String name, Use use, Predicate<Class<?>> has) {
+  @Nullable Type property(
+      @Nullable Type owner, String name, NameUsage use, Predicate<Class<?>> has) {
     Class<?> type = owner == null ? Object.class : Generics.boxed(Generics.raw(owner));
-    if (owner == null || members.isOpen(type)) {
+    if (owner == null || inspector.acceptsAnyName(type)) {
       return null;
     }
     if (has.test(type)) {
       return type.isArray() || type.getPackageName().startsWith("java.")
           ? null
-          : members.properties().readType(owner, name);
+          : inspector.properties().readType(owner, name);
     }
-    String suggestion = members.properties().suggest(type, name, false);
-    if (guards > 0 || (hinted && suggestion.isEmpty())) {
+    String suggestion = inspector.properties().suggest(type, name, false);
+    if (guards > 0 || (onlyParameterType && suggestion.isEmpty())) {
       return null;
     }
-    Members.Lack lack = hinted ? Members.Lack.LIKELY : members.lack(type, mapper, has);
-    if (lack != Members.Lack.EXPLAINED) {
-      subject.add(
-          lack == Members.Lack.CERTAIN,
+    TypeInspector.Absence lack =
+        onlyParameterType ? TypeInspector.Absence.LIKELY : inspector.absenceOf(type, mapper, has);
+    if (lack != TypeInspector.Absence.MAY_BE_IN_SUBCLASS) {
+      element.add(
+          lack == TypeInspector.Absence.CERTAIN,
           "unknown-property",
           use.location(),
           use.text()
@@ -177,5 +181,5 @@ final class Names {
   }
 
   /** What is done with a name, as in "reads #{id}", and where. */
-  record Use(String text, Location location) {}
+  record NameUsage(String text, Location location) {}
 }

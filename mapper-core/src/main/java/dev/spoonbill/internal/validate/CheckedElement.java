@@ -6,7 +6,7 @@ import dev.spoonbill.validation.Finding;
 /**
  * The element that findings are about. Each problem continues a sentence that starts with its name.
  */
-record Subject(Report report, String kind, String id, Location location) {
+record CheckedElement(FindingCollector report, String kind, String id, Location location) {
   void error(String rule, Location at, String problem) {
     add(true, rule, at, problem);
   }
@@ -25,7 +25,7 @@ record Subject(Report report, String kind, String id, Location location) {
   }
 
   void add(boolean certain, String rule, Location at, String problem) {
-    // An annotation's text has no place of its own.
+    // Lines in an annotation's text mean nothing, so the method is given as the place.
     Location place = location.line() == 0 && !at.source().endsWith(".xml") ? location : at;
     report.add(
         new Finding(
