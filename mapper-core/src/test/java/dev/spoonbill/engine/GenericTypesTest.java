@@ -247,6 +247,9 @@ class GenericTypesTest {
     @Select("select concat(#{a}, '')")
     String list(@Param("a") List<String> a);
 
+    @Select("select concat(#{a,typeHandler=dev.spoonbill.type.EnumOrdinalTypeHandler}, '')")
+    String ordinal(@Param("a") Comparable<?> a);
+
     @Select("select concat(#{id}, #{name})")
     String subclass(Item item);
 
@@ -423,6 +426,7 @@ class GenericTypesTest {
     Parameters mapper = parameters();
     assertThat(mapper.told(List.of("x"), 1L)).isEqualTo(STRINGS + " java.lang.Long");
     assertThat(mapper.list(List.of("x"))).isEqualTo(STRINGS);
+    assertThat(mapper.ordinal(ExecutorType.BATCH)).isEqualTo("2");
   }
 
   @Test

@@ -147,6 +147,16 @@ class ParametersTest {
         """);
   }
 
+  /** Without a parameterType, MyBatis refuses this in fixed SQL, where we wait for the value. */
+  @Test
+  void aNamedHandlerIsToldThePropertysType(Lab lab) {
+    lab.alias(Order.class);
+    Bench bench = new Bench(lab);
+    String sql = "#{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler}";
+    bench.run("parameterType='Order'", sql, order());
+    bench.run("", "<if test='true'>" + sql + "</if>", order());
+  }
+
   @Test
   void everyOptionTakesEffect(Lab lab) {
     inEachForm(
@@ -157,7 +167,6 @@ class ParametersTest {
         #{name,jdbcType=CLOB} #{name,jdbcType=NVARCHAR} #{bytes,jdbcType=BLOB} #{id,jdbcType=VARCHAR}
         #{size,jdbcType=OTHER} #{size,jdbcType=VARCHAR}
         #{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler,javaType=Size}
-        #{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler}
         #{tags,typeHandler=Tagged} #{name,typeHandler=Tagged,jdbcType=CHAR} #{absent,typeHandler=Tagged}
         #{extra.k,typeHandler=Tagged} #{parts[0].name,typeHandler=Tagged} #{id,javaType=long,typeHandler=Tagged}
         #{id,numericScale=2,mode=IN,jdbcTypeName=x} #{anything,javaType=object} #{id,javaType=_int}
