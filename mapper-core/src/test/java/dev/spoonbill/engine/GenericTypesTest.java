@@ -98,6 +98,10 @@ class GenericTypesTest {
     List<Holder<Integer>> lines;
   }
 
+  static class Outer extends Holder<Holder<Entity<String>>> {}
+
+  static class Special extends Entity<String> {}
+
   static class Key {
     int id;
   }
@@ -162,6 +166,8 @@ class GenericTypesTest {
       return new Key();
     }
   }
+
+  static class Specials extends Keys {}
 
   public static class Telling extends Naming<Object> {
     private final Type type;
@@ -249,6 +255,9 @@ class GenericTypesTest {
 
     @Select("select concat(#{a,typeHandler=dev.spoonbill.type.EnumOrdinalTypeHandler}, '')")
     String ordinal(@Param("a") Comparable<?> a);
+
+    @Select("select concat(#{value.value}, '')")
+    String nested(Outer outer);
 
     @Select("select concat(#{id}, #{name})")
     String subclass(Item item);
@@ -418,6 +427,18 @@ class GenericTypesTest {
     Parameters mapper = parameters();
     assertThat(mapper.unhandled(new Box<>(1L))).isEqualTo("Keys");
     assertThat(mapper.named(WORD, COUNT)).isEqualTo("WordsCounts");
+  }
+
+  @Test
+  void aSubclassesOwnHandlerWinsOverThatOfTheDeclaredType() {
+    registry.register(Entity.class, Keys.class);
+    registry.register(Special.class, Specials.class);
+    Parameters mapper = parameters();
+    Outer outer = new Outer();
+    outer.value = new Holder<>(new Entity<>());
+    assertThat(mapper.nested(outer)).isEqualTo("Keys");
+    outer.value = new Holder<>(new Special());
+    assertThat(mapper.nested(outer)).isEqualTo("Specials");
   }
 
   @Test

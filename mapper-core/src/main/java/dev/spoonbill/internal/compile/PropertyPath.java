@@ -5,6 +5,7 @@ import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PathStep;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.link.TypeResolver;
+import dev.spoonbill.reflection.ReflectionException;
 import dev.spoonbill.session.Configuration;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,11 +75,7 @@ public final class PropertyPath {
 
   /** The value at the path's end; null if a property on the way is null. */
   public @Nullable Object read(@Nullable Object owner) {
-    Object value = owner;
-    for (int i = 0; i < readers.length && (value != null || i == 0); i++) {
-      value = readStep(i, value);
-    }
-    return value;
+    return readFrom(0, owner);
   }
 
   /** Whether a parameter object of this class is bound as it is, whatever the path says. */
@@ -91,6 +88,31 @@ public final class PropertyPath {
     return parameter == null || isParameterItself(parameter.getClass())
         ? parameter
         : read(parameter);
+  }
+
+  /** Reads the path from objects of one class, without looking that class up each time. */
+  public Getter getterFor(Class<?> type) {
+    if (readers.length == 0) {
+      return owner -> owner;
+    }
+    try {
+      if (readers[0].step.index() == null) {
+        Getter first = readers[0].getters.get(type);
+        return readers.length == 1 ? first : owner -> readFrom(1, first.get(owner));
+      }
+      return this::read;
+    } catch (ReflectionException noSuchProperty) {
+      // The failure belongs to the read, which never happens for an OUT parameter.
+      return this::read;
+    }
+  }
+
+  private @Nullable Object readFrom(int position, @Nullable Object owner) {
+    Object value = owner;
+    for (int i = position; i < readers.length && (value != null || i == 0); i++) {
+      value = readStep(i, value);
+    }
+    return value;
   }
 
   /** Follows only the step at this position. */

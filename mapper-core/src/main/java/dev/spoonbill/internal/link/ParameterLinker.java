@@ -128,7 +128,8 @@ public final class ParameterLinker {
   public ParameterMapping link(Type declared, @Nullable Class<?> valueClass) {
     Type type = handledType(declared, valueClass);
     // If the call gives no more than the Java type, the owner's class knows at least as much.
-    boolean addsNothing = type.equals(typeInOwner) || type.equals(javaType);
+    boolean leftToValue = type == Object.class && parameter.typeHandler() == null;
+    boolean addsNothing = type.equals(typeInOwner) || (type.equals(javaType) && !leftToValue);
     return addsNothing ? link() : mapping(type);
   }
 

@@ -67,7 +67,12 @@ public final class RenderedSql {
   /** Binds the values, or with null, reads each as its turn comes. */
   public void bind(PreparedStatement statement, @Nullable Object @Nullable [] values) {
     for (int i = 0; i < count; i++) {
-      if (!isOut(i)) {
+      if (isOut(i)) {
+        continue;
+      }
+      if (mapped == null && values == null) {
+        slots[i].readAndBind(statement, i + 1, parameter, variable(i));
+      } else {
         binder(i).bind(statement, i + 1, values != null ? values[i] : value(i));
       }
     }
@@ -87,7 +92,7 @@ public final class RenderedSql {
 
   private @Nullable Object value(int position) {
     if (mapped == null) {
-      return slots[position].path().read(parameter, variable(position));
+      return slots[position].read(parameter, variable(position));
     }
     String property = mapped.mappings[position].getProperty();
     if (mapped.boundSql.hasAdditionalParameter(property)) {

@@ -5,7 +5,9 @@ import dev.spoonbill.internal.link.ParameterLinker;
 import dev.spoonbill.mapping.ParameterMode;
 import dev.spoonbill.session.Configuration;
 import java.lang.reflect.Type;
+import java.sql.PreparedStatement;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One <code>#{}</code> of a template: how its value is found, and what binds it. */
 record Slot(TypedPath<ValueBinder> path, boolean isOut) {
@@ -36,6 +38,20 @@ record Slot(TypedPath<ValueBinder> path, boolean isOut) {
         new Variables(List.of()),
         parameterType,
         (start, variable) -> rule(configuration, linker));
+  }
+
+  @Nullable Object read(@Nullable Object parameter, @Nullable Object stored) {
+    return path.at(parameter, stored).read(Variables.startOf(parameter, stored));
+  }
+
+  void readAndBind(
+      PreparedStatement statement,
+      int position,
+      @Nullable Object parameter,
+      @Nullable Object stored) {
+    TypedPath<ValueBinder>.ForClass resolved = path.at(parameter, stored);
+    Object start = Variables.startOf(parameter, stored);
+    resolved.result(start).bind(statement, position, resolved.read(start));
   }
 
   private static Slot of(

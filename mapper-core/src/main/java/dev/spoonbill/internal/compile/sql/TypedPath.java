@@ -3,6 +3,7 @@ package dev.spoonbill.internal.compile.sql;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.bean.Getter;
 import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PathStep;
 import dev.spoonbill.internal.bean.PropertyResolver;
@@ -29,9 +30,9 @@ final class TypedPath<R> {
   private final int variable;
   private final PropertyPath fromParameter;
   private final PropertyPath fromVariable;
-  private final InlineCache<Class<?>, ResultNode<R>> byParameterClass;
-  private final InlineCache<Class<?>, ResultNode<R>> byVariableClass;
-  private final InlineCache<Type, InlineCache<Class<?>, ResultNode<R>>> byVariableType;
+  private final InlineCache<Class<?>, ForClass> byParameterClass;
+  private final InlineCache<Class<?>, ForClass> byVariableClass;
+  private final InlineCache<Type, InlineCache<Class<?>, ForClass>> byVariableType;
 
   /**
    * How the result is made for one class at the start.
@@ -61,16 +62,14 @@ final class TypedPath<R> {
     variable = variables.indexOf(rootName);
     fromParameter = new PropertyPath(configuration, path);
     fromVariable = PropertyPath.after(configuration, rootName, path);
-    byParameterClass =
-        new InlineCache<>(
-            type -> startAtParameter(parameterType, type, rules.forStart(orObject(type), null)));
+    byParameterClass = new InlineCache<>(type -> startAtParameter(parameterType, type, rules));
     byVariableType =
         new InlineCache<>(
             declared ->
                 new InlineCache<>(
                     type ->
-                        node(
-                            fromVariable.steps(),
+                        new ForClass(
+                            fromVariable,
                             declared,
                             type,
                             rules.forStart(orObject(type), rootName))));
@@ -88,26 +87,46 @@ final class TypedPath<R> {
     return variable;
   }
 
-  /** The value. {@code stored} is the variable's stored value, or null to read the parameter. */
-  @Nullable Object read(@Nullable Object parameter, @Nullable Object stored) {
-    return stored == null
-        ? fromParameter.readParameter(parameter)
-        : fromVariable.read(Variables.unwrap(stored));
+  /** {@code stored} is the variable's stored value, or null to start at the parameter. */
+  ForClass at(@Nullable Object parameter, @Nullable Object stored) {
+    if (stored == null) {
+      return byParameterClass.get(classOf(parameter));
+    }
+    return stored instanceof Variables.TypedValue typed
+        ? byVariableType.get(typed.type()).get(classOf(typed.value()))
+        : byVariableClass.get(classOf(Variables.unwrap(stored)));
   }
 
   R result(@Nullable Object parameter, @Nullable Object stored) {
-    Object value = stored == null ? parameter : Variables.unwrap(stored);
-    InlineCache<Class<?>, ResultNode<R>> nodes =
-        stored == null ? byParameterClass : byVariableClass;
-    if (stored instanceof Variables.TypedValue typed) {
-      nodes = byVariableType.get(typed.type());
+    return at(parameter, stored).result(Variables.startOf(parameter, stored));
+  }
+
+  /** The path for one class of object at its start. */
+  final class ForClass {
+    private final PropertyPath path;
+    private final Getter getter;
+    private final ResultNode<R> first;
+
+    private ForClass(PropertyPath path, Type declared, Class<?> actual, Rule<R> rule) {
+      this.path = path;
+      getter = path.getterFor(actual);
+      first = node(path.steps(), declared, actual, rule);
     }
-    ResultNode<R> node = nodes.get(classOf(value));
-    for (int step = 0; node.next != null; step++) {
-      value = readOrNull(stored == null ? fromParameter : fromVariable, step, value);
-      node = node.next.get(classOf(value));
+
+    @Nullable Object read(@Nullable Object start) {
+      // A null parameter has null for every path, but a null variable cannot be indexed.
+      return start != null ? getter.get(start) : path.equals(fromVariable) ? path.read(null) : null;
     }
-    return requireNonNull(node.result);
+
+    R result(@Nullable Object start) {
+      Object value = start;
+      ResultNode<R> node = first;
+      for (int step = 0; node.next != null; step++) {
+        value = readOrNull(path, step, value);
+        node = node.next.get(classOf(value));
+      }
+      return requireNonNull(node.result);
+    }
   }
 
   private static @Nullable Object readOrNull(PropertyPath path, int step, @Nullable Object owner) {
@@ -119,10 +138,11 @@ final class TypedPath<R> {
     }
   }
 
-  private ResultNode<R> startAtParameter(Type declared, Class<?> actual, Rule<R> rule) {
+  private ForClass startAtParameter(Type declared, Class<?> actual, Rules<R> rules) {
     boolean itself =
         fromParameter.isParameterItself(actual == Void.class ? Generics.raw(declared) : actual);
-    return node(itself ? List.of() : fromParameter.steps(), declared, actual, rule);
+    PropertyPath path = itself ? PropertyPath.after(configuration, "", "") : fromParameter;
+    return new ForClass(path, declared, actual, rules.forStart(orObject(actual), null));
   }
 
   private ResultNode<R> node(List<PathStep> steps, Type declared, Class<?> actual, Rule<R> rule) {

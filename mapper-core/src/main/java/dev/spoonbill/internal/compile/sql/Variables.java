@@ -43,6 +43,11 @@ final class Variables {
     return stored == NULL ? null : stored;
   }
 
+  /** The object that a path starts at: the variable's value if that is set, else the parameter. */
+  static @Nullable Object startOf(@Nullable Object parameter, @Nullable Object stored) {
+    return stored == null ? parameter : unwrap(stored);
+  }
+
   int indexOf(@Nullable String name) {
     return names.indexOf(name);
   }
