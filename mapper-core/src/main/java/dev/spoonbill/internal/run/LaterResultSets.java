@@ -3,7 +3,7 @@ package dev.spoonbill.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.executor.ExecutorException;
-import dev.spoonbill.internal.compile.row.RelationKey;
+import dev.spoonbill.internal.compile.row.ForeignKeyColumns;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.RowBounds;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class LaterResultSets {
   /** By identity, since mappings of different result maps are equal when their properties are. */
-  private final Map<ResultMapping, Map<RelationKey.Value, List<List<Object>>>> childrenByKey =
-      new IdentityHashMap<>();
+  private final IdentityHashMap<ResultMapping, Map<ForeignKeyColumns.Value, List<List<Object>>>>
+      childrenByKey = new IdentityHashMap<>();
 
   /** Mappings into one property of one object share a list. */
-  private final Map<@Nullable String, Map<Object, List<Object>>> childrenByProperty =
+  private final Map<@Nullable String, IdentityHashMap<Object, List<Object>>> childrenByProperty =
       new HashMap<>();
 
   /** The latest result set comes first, since it holds the children of earlier ones. */
@@ -42,7 +42,7 @@ final class LaterResultSets {
 
   void await(
       ResultMapping mapping,
-      RelationKey.Value key,
+      ForeignKeyColumns.Value key,
       Object target,
       Consumer<List<Object>> receiver) {
     List<Object> children =
@@ -94,8 +94,8 @@ final class LaterResultSets {
     }
     writesByResultSet.addFirst(new ArrayList<>());
     ResultMap map = context.statement().getConfiguration().getResultMap(mapIds.iterator().next());
-    List<RelationKey> keys =
-        mappings.stream().map(each -> new RelationKey("", each.getForeignColumn())).toList();
+    List<ForeignKeyColumns> keys =
+        mappings.stream().map(each -> new ForeignKeyColumns("", each.getForeignColumn())).toList();
     Queue<List<List<Object>>> listsOfEachResult = new ArrayDeque<>();
     try (RowStream stream = new RowStream(rows, map, RowBounds.DEFAULT, context)) {
       stream.onFirstRow(

@@ -3,7 +3,7 @@ package dev.spoonbill.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.executor.Executor;
-import dev.spoonbill.internal.compile.row.RelationKey;
+import dev.spoonbill.internal.compile.row.ForeignKeyColumns;
 import dev.spoonbill.internal.compile.row.ResultProperty;
 import dev.spoonbill.internal.compile.row.RowContext;
 import dev.spoonbill.internal.compile.row.RowPlans;
@@ -119,7 +119,7 @@ final class NestedLoads implements RowContext {
   @Override
   public void awaitRows(
       ResultMapping mapping,
-      RelationKey.Value key,
+      ForeignKeyColumns.Value key,
       Object target,
       Consumer<List<Object>> receiver) {
     if (later != null) {

@@ -95,9 +95,10 @@ final class Join {
 
   /** Whether both joins fill the same argument, or the same property in the same way. */
   boolean hasTargetOf(Join other) {
-    return property == null || other.property == null
-        ? argument == other.argument
-        : Objects.equals(name, other.name) && property.holdsMany() == other.property.holdsMany();
+    if (property == null || other.property == null) {
+      return argument == other.argument;
+    }
+    return Objects.equals(name, other.name) && property.holdsMany() == other.property.holdsMany();
   }
 
   void passAsArgument(List<?> children, @Nullable Object[] arguments) {

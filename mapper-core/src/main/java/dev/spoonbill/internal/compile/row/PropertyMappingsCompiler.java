@@ -194,14 +194,14 @@ final class PropertyMappingsCompiler {
   }
 
   private Step laterResultSet(ResultMapping mapping, ResultProperty property) {
-    RelationKey key = new RelationKey(shape.prefix(), mapping.getColumn());
+    ForeignKeyColumns key = new ForeignKeyColumns(shape.prefix(), mapping.getColumn());
     NestedProperty nested = new NestedProperty(configuration, target, property, mapping);
     return new ValueStep(
         (row, context) -> key.read(row),
         (object, value, context) -> {
           context.awaitRows(
               mapping,
-              (RelationKey.Value) requireNonNull(value),
+              (ForeignKeyColumns.Value) requireNonNull(value),
               object,
               children -> nested.add(object, children));
           return true;

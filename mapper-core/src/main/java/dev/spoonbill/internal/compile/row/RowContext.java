@@ -24,7 +24,10 @@ public interface RowContext {
    * Asks for the target's rows from the mapping's later result set. With none, nothing is called.
    */
   void awaitRows(
-      ResultMapping mapping, RelationKey.Value key, Object target, Consumer<List<Object>> receiver);
+      ResultMapping mapping,
+      ForeignKeyColumns.Value key,
+      Object target,
+      Consumer<List<Object>> receiver);
 
   /**
    * Whether an object of this call still lacks a property: one from a later result set, or from a

@@ -6,7 +6,6 @@ import dev.spoonbill.io.Resources;
 import dev.spoonbill.jdbc.SQL;
 import dev.spoonbill.jdbc.ScriptRunner;
 import dev.spoonbill.session.SqlSession;
-import dev.spoonbill.session.SqlSessionFactoryBuilder;
 import dev.spoonbill.session.SqlSessionManager;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -131,8 +130,7 @@ class ToolsTest {
     lab.sql("create table t(id int primary key)");
     lab.load(
         "<select id='ids' resultType='int'>select id from t order by id</select><insert id='add'>insert into t values (#{id})</insert>");
-    SqlSessionManager manager =
-        SqlSessionManager.newInstance(new SqlSessionFactoryBuilder().build(lab.configuration()));
+    SqlSessionManager manager = SqlSessionManager.newInstance(lab.factory());
     lab.see(manager.insert("add", 1));
     lab.fails(() -> manager.insert("add", 1));
     List.<Lab.Failing>of(

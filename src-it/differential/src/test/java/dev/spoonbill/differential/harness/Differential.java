@@ -7,9 +7,10 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Runs each test of the class twice, with a fresh {@link Lab} as its last parameter: once as it is
- * written, and once with every reference to Spoonbill turned into one to MyBatis. The two runs must
- * prepare the same SQL, bind the same values and observe the same outcomes.
+ * Runs each test of the class several times, with a fresh {@link Lab} as its last parameter: once
+ * with every reference to Spoonbill turned into one to MyBatis, and once on each {@link Variant} of
+ * Spoonbill. All runs must prepare the same SQL, bind the same values and observe the same
+ * outcomes.
  */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

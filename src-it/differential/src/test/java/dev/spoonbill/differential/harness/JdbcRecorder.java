@@ -62,9 +62,15 @@ final class JdbcRecorder {
 
   private void record(Method method, Object[] args) {
     String name = method.getName();
-    boolean hasSql = name.matches("prepare.*|execute.*|addBatch") && args.length > 0;
+    boolean hasSql =
+        args.length > 0
+            && (name.startsWith("prepare")
+                || name.startsWith("execute")
+                || name.equals("addBatch"));
     boolean binds =
-        name.matches("set.*|registerOutParameter") && args.length > 1 && args[0] instanceof Integer;
+        (name.startsWith("set") || name.equals("registerOutParameter"))
+            && args.length > 1
+            && args[0] instanceof Integer;
     if (hasSql || binds || name.equals("executeBatch") || watched.contains(name)) {
       Object[] shown = args.clone();
       if (hasSql) {

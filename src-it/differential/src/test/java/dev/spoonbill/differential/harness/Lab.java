@@ -5,6 +5,7 @@ import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
 import dev.spoonbill.session.SqlSession;
+import dev.spoonbill.session.SqlSessionFactory;
 import dev.spoonbill.session.defaults.DefaultSqlSessionFactory;
 import dev.spoonbill.transaction.jdbc.JdbcTransactionFactory;
 import java.io.ByteArrayInputStream;
@@ -33,6 +34,8 @@ public final class Lab implements AutoCloseable, Supplier<List<String>> {
   private final List<SqlSession> sessions = new ArrayList<>();
   private final Connection keeper;
   private final Configuration configuration;
+  private final Variant variant;
+  private boolean hasPlugins;
   private int files;
 
   /** Something that a test observes. */
@@ -45,7 +48,8 @@ public final class Lab implements AutoCloseable, Supplier<List<String>> {
     void run() throws Exception;
   }
 
-  Lab() {
+  Lab(Variant variant) {
+    this.variant = variant;
     database.setURL("jdbc:h2:mem:" + UUID.randomUUID());
     try {
       keeper = database.getConnection();
@@ -53,7 +57,7 @@ public final class Lab implements AutoCloseable, Supplier<List<String>> {
       throw new IllegalStateException(e);
     }
     configuration =
-        new Configuration(
+        variant.newConfiguration(
             new Environment("lab", new JdbcTransactionFactory(), recorder.around(database)));
   }
 
@@ -96,13 +100,22 @@ public final class Lab implements AutoCloseable, Supplier<List<String>> {
         .parse();
   }
 
+  /** The variant's plugins are added last, so that a test's own still get the real targets. */
+  public SqlSessionFactory factory() {
+    if (!hasPlugins) {
+      hasPlugins = true;
+      variant.addPlugins(configuration);
+    }
+    return new DefaultSqlSessionFactory(configuration);
+  }
+
   /** A session that is closed with the lab at the latest. */
   public SqlSession open() {
     return open(configuration.getDefaultExecutorType());
   }
 
   public SqlSession open(ExecutorType type) {
-    SqlSession session = new DefaultSqlSessionFactory(configuration).openSession(type);
+    SqlSession session = factory().openSession(type);
     sessions.add(session);
     return session;
   }
@@ -153,7 +166,7 @@ public final class Lab implements AutoCloseable, Supplier<List<String>> {
     } catch (Exception e) {
       transcript
           .subList(start, transcript.size())
-          .removeIf(line -> line.matches("(?s)(prepare|set).*"));
+          .removeIf(line -> line.startsWith("prepare") || line.startsWith("set"));
       transcript.add("! " + describe(e));
     }
   }

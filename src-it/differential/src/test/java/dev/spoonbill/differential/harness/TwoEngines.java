@@ -2,12 +2,9 @@ package dev.spoonbill.differential.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,7 +15,6 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /** The extension behind {@link Differential}. Further parameters of a test must be JDK types. */
 final class TwoEngines implements InvocationInterceptor, ParameterResolver {
-  private static final ClassLoader REFERENCE = new ReferenceLoader();
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -27,7 +23,7 @@ final class TwoEngines implements InvocationInterceptor, ParameterResolver {
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return new Lab();
+    return new Lab(Variant.PLAIN);
   }
 
   @Override
@@ -36,22 +32,28 @@ final class TwoEngines implements InvocationInterceptor, ParameterResolver {
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context)
       throws Throwable {
-    List<String> expected = runOnReference(call);
-    Lab lab =
-        (Lab) call.getArguments().stream().filter(Lab.class::isInstance).findFirst().orElseThrow();
+    Method method = call.getExecutable();
+    List<Object> arguments = call.getArguments().subList(0, call.getArguments().size() - 1);
+    List<String> expected = Transcripts.ofMyBatis(method, arguments);
+    assertThat(expected).as("what the test observed").isNotEmpty();
+    Lab lab = (Lab) call.getArguments().get(arguments.size());
     try (lab) {
       test.proceed();
     }
-    assertThat(expected).as("what the test observed").isNotEmpty();
-    List<String> actual = lab.get();
-    assertThat(differingCases(actual, expected)).as("cases that differ").isEmpty();
+    assertSame(Variant.PLAIN, Transcripts.withLeaks(lab), expected);
+    for (Variant variant : EnumSet.complementOf(EnumSet.of(Variant.PLAIN))) {
+      assertSame(variant, Transcripts.of(variant, method, arguments), expected);
+    }
+  }
+
+  private static void assertSame(Variant variant, List<String> actual, List<String> expected) {
+    assertThat(differingCases(actual, expected)).as("cases that differ on %s", variant).isEmpty();
     for (int i = 0; i < Math.min(actual.size(), expected.size()); i++) {
       assertThat(actual.get(i))
-          .as("step %d, after %s", i, expected.subList(Math.max(0, i - 4), i))
+          .as("step %d on %s, after %s", i, variant, expected.subList(Math.max(0, i - 4), i))
           .isEqualTo(expected.get(i));
     }
-    assertThat(actual).isEqualTo(expected);
-    assertThat(lab.leaks()).as("JDBC objects left open").isEmpty();
+    assertThat(actual).as("the transcript of %s", variant).isEqualTo(expected);
   }
 
   @Override
@@ -71,38 +73,5 @@ final class TwoEngines implements InvocationInterceptor, ParameterResolver {
         .limit(20)
         .mapToObj(i -> "\n-- MyBatis: " + theirs[i] + "\n-- Spoonbill: " + ours[i])
         .collect(Collectors.joining());
-  }
-
-  @SuppressWarnings("unchecked")
-  private static List<String> runOnReference(ReflectiveInvocationContext<Method> call)
-      throws Exception {
-    Thread thread = Thread.currentThread();
-    ClassLoader own = thread.getContextClassLoader();
-    thread.setContextClassLoader(REFERENCE);
-    try (AutoCloseable lab = (AutoCloseable) create(Lab.class)) {
-      Object test = create(call.getTargetClass());
-      Method method =
-          Arrays.stream(test.getClass().getDeclaredMethods())
-              .filter(each -> each.getName().equals(call.getExecutable().getName()))
-              .findFirst()
-              .orElseThrow();
-      method.setAccessible(true);
-      method.invoke(
-          test,
-          call.getArguments().stream()
-              .map(argument -> argument instanceof Lab ? lab : argument)
-              .toArray());
-      return ((Supplier<List<String>>) lab).get();
-    } catch (InvocationTargetException e) {
-      throw new AssertionError("The test fails on MyBatis: " + e.getCause(), e.getCause());
-    } finally {
-      thread.setContextClassLoader(own);
-    }
-  }
-
-  private static Object create(Class<?> type) throws ReflectiveOperationException {
-    Constructor<?> constructor = REFERENCE.loadClass(type.getName()).getDeclaredConstructor();
-    constructor.setAccessible(true);
-    return constructor.newInstance();
   }
 }

@@ -1,42 +1,32 @@
 package dev.spoonbill.differential.methods;
 
+import static dev.spoonbill.differential.harness.HookPlugin.nameOf;
+
 import dev.spoonbill.builder.SqlSourceBuilder;
 import dev.spoonbill.builder.StaticSqlSource;
-import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.differential.harness.Differential;
+import dev.spoonbill.differential.harness.HookPlugin;
+import dev.spoonbill.differential.harness.HookPlugin.Hook;
 import dev.spoonbill.differential.harness.Lab;
-import dev.spoonbill.executor.Executor;
-import dev.spoonbill.executor.parameter.ParameterHandler;
-import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.executor.statement.BaseStatementHandler;
 import dev.spoonbill.executor.statement.RoutingStatementHandler;
-import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.mapping.SqlSource;
-import dev.spoonbill.plugin.Interceptor;
-import dev.spoonbill.plugin.Intercepts;
 import dev.spoonbill.plugin.Invocation;
 import dev.spoonbill.plugin.Plugin;
-import dev.spoonbill.plugin.Signature;
 import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.reflection.SystemMetaObject;
 import dev.spoonbill.scripting.defaults.RawSqlSource;
 import dev.spoonbill.scripting.xmltags.XMLLanguageDriver;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
-import dev.spoonbill.session.ResultHandler;
-import dev.spoonbill.session.RowBounds;
 import dev.spoonbill.session.SqlSession;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
-import java.sql.CallableStatement;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,87 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Differential
 class PluginsTest {
-  interface Hook {
-    void before(Invocation call) throws Exception;
-  }
-
-  @Intercepts({
-    @Signature(
-        type = Executor.class,
-        method = "update",
-        args = {MappedStatement.class, Object.class}),
-    @Signature(
-        type = Executor.class,
-        method = "query",
-        args = {MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class}),
-    @Signature(
-        type = Executor.class,
-        method = "query",
-        args = {
-          MappedStatement.class,
-          Object.class,
-          RowBounds.class,
-          ResultHandler.class,
-          CacheKey.class,
-          BoundSql.class
-        }),
-    @Signature(
-        type = Executor.class,
-        method = "queryCursor",
-        args = {MappedStatement.class, Object.class, RowBounds.class}),
-    @Signature(
-        type = Executor.class,
-        method = "flushStatements",
-        args = {}),
-    @Signature(type = Executor.class, method = "commit", args = boolean.class),
-    @Signature(type = Executor.class, method = "rollback", args = boolean.class),
-    @Signature(type = Executor.class, method = "close", args = boolean.class),
-    @Signature(
-        type = StatementHandler.class,
-        method = "prepare",
-        args = {Connection.class, Integer.class}),
-    @Signature(
-        type = StatementHandler.class,
-        method = "getBoundSql",
-        args = {}),
-    @Signature(type = StatementHandler.class, method = "parameterize", args = Statement.class),
-    @Signature(type = StatementHandler.class, method = "batch", args = Statement.class),
-    @Signature(type = StatementHandler.class, method = "update", args = Statement.class),
-    @Signature(
-        type = StatementHandler.class,
-        method = "query",
-        args = {Statement.class, ResultHandler.class}),
-    @Signature(type = StatementHandler.class, method = "queryCursor", args = Statement.class),
-    @Signature(
-        type = ParameterHandler.class,
-        method = "setParameters",
-        args = PreparedStatement.class),
-    @Signature(type = ResultSetHandler.class, method = "handleResultSets", args = Statement.class),
-    @Signature(
-        type = ResultSetHandler.class,
-        method = "handleCursorResultSets",
-        args = Statement.class),
-    @Signature(
-        type = ResultSetHandler.class,
-        method = "handleOutputParameters",
-        args = CallableStatement.class)
-  })
-  record Everywhere(String methods, Hook hook) implements Interceptor {
-    @Override
-    public Object intercept(Invocation call) throws Throwable {
-      if (nameOf(call).matches(methods)) {
-        hook.before(call);
-      }
-      return call.proceed();
-    }
-  }
-
-  private static String nameOf(Invocation call) {
-    return call.getMethod().getDeclaringClass().getSimpleName() + "." + call.getMethod().getName();
-  }
-
   private static void plug(Lab lab, String methods, Hook hook) {
-    lab.configuration().addInterceptor(new Everywhere(methods, hook));
+    lab.configuration().addInterceptor(new HookPlugin(methods, hook));
   }
 
   private static SqlSession open(Lab lab, String type) {
@@ -367,6 +278,6 @@ class PluginsTest {
   @Test
   void aPluginWithoutFittingSignaturesIsRefused(Lab lab) {
     lab.fails(() -> Plugin.wrap("target", Invocation::proceed));
-    lab.see(Plugin.wrap("target", new Everywhere("", call -> {})));
+    lab.see(Plugin.wrap("target", new HookPlugin("", call -> {})));
   }
 }

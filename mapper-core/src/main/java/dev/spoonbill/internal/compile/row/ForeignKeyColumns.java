@@ -8,14 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that tie the rows of one result set to those of another. */
-public final class RelationKey {
+public final class ForeignKeyColumns {
   private final List<String> labels;
 
   /** The columns' values, as text, because the two sides may differ in type. */
   public record Value(List<@Nullable String> texts) {}
 
   /** The key made of the columns in a comma-separated list. */
-  public RelationKey(String prefix, @Nullable String columns) {
+  public ForeignKeyColumns(String prefix, @Nullable String columns) {
     labels = Literals.toList(columns).stream().map(column -> prefix + column).toList();
   }
 
