@@ -5,7 +5,6 @@ import dev.spoonbill.internal.datasource.BorrowedConnection;
 import dev.spoonbill.internal.datasource.ConnectionPool;
 import dev.spoonbill.internal.datasource.PoolCounters;
 import dev.spoonbill.internal.datasource.PoolSettings;
-import dev.spoonbill.internal.datasource.Unwrapping;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.internal.text.Secrets;
 import java.io.PrintWriter;
@@ -363,7 +362,10 @@ public class PooledDataSource implements DataSource, AutoCloseable {
 
   @Override
   public <T> T unwrap(Class<T> type) throws SQLException {
-    return Unwrapping.itself(this, type);
+    if (!type.isInstance(this)) {
+      throw new SQLException(getClass().getName() + " is no " + type.getName() + ".");
+    }
+    return type.cast(this);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.spoonbill.datasource.unpooled;
 
 import dev.spoonbill.internal.datasource.Connections;
-import dev.spoonbill.internal.datasource.Unwrapping;
 import dev.spoonbill.internal.properties.PropertyOwner;
 import dev.spoonbill.internal.text.Secrets;
 import dev.spoonbill.io.Resources;
@@ -259,7 +258,10 @@ public class UnpooledDataSource implements DataSource {
 
   @Override
   public <T> T unwrap(Class<T> type) throws SQLException {
-    return Unwrapping.itself(this, type);
+    if (!type.isInstance(this)) {
+      throw new SQLException(getClass().getName() + " is no " + type.getName() + ".");
+    }
+    return type.cast(this);
   }
 
   @Override

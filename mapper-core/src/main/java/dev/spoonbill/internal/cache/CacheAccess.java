@@ -46,6 +46,4 @@ public interface CacheAccess {
    */
   void commit(
       boolean invalidate, long startedAt, Map<Object, Object> values, Consumer<Object> unlocked);
-
-  void invalidate();
 }

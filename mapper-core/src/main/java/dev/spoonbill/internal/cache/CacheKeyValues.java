@@ -105,13 +105,13 @@ public final class CacheKeyValues {
 
   /** The result of the value's public {@code clone}, or the value itself if it has none. */
   private static Object cloneOf(Object value) {
-    try {
-      if (value instanceof Cloneable) {
-        Method clone = value.getClass().getMethod("clone");
-        clone.trySetAccessible();
-        return Objects.requireNonNullElse(clone.invoke(value), value);
-      }
+    if (!(value instanceof Cloneable)) {
       return value;
+    }
+    try {
+      Method clone = value.getClass().getMethod("clone");
+      clone.trySetAccessible();
+      return Objects.requireNonNullElse(clone.invoke(value), value);
     } catch (ReflectiveOperationException notCloneable) {
       return value;
     }
@@ -235,14 +235,6 @@ public final class CacheKeyValues {
     }
 
     @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof DateValue other
-          && millis == other.millis
-          && nanos == other.nanos
-          && kind.equals(other.kind);
-    }
-
-    @Override
     public int hashCode() {
       return 31 * Long.hashCode(millis) + nanos;
     }
@@ -256,10 +248,6 @@ public final class CacheKeyValues {
 
   /** An array of objects. */
   public record ObjectArray(List<? extends @Nullable Object> items) implements Serializable {
-    @Override
-    public boolean equals(@Nullable Object object) {
-      return object instanceof ObjectArray other && items.equals(other.items);
-    }
 
     @Override
     public int hashCode() {

@@ -2,7 +2,6 @@ package dev.spoonbill.internal.cache;
 
 import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheKey;
-import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one transaction has done to one cache. {@link CacheChanges} guards it. */
 final class PendingChanges {
-  private static final Log LOG = LogFactory.getLog(CacheChanges.class);
-
   private final Cache cache;
   private final CacheAccess access;
 
@@ -116,15 +113,16 @@ final class PendingChanges {
   }
 
   void invalidate() {
-    access.invalidate();
+    access.commit(true, 0, Map.of(), key -> {});
   }
 
   private void unlock(Object key) {
     try {
       cache.removeObject(key);
     } catch (RuntimeException e) {
-      LOG.warn(
-          "The cache " + cacheId() + " failed in removeObject, so a key may stay locked: " + e);
+      LogFactory.getLog(CacheChanges.class)
+          .warn(
+              "The cache " + cacheId() + " failed in removeObject, so a key may stay locked: " + e);
     }
   }
 }

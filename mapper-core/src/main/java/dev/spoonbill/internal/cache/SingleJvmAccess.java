@@ -5,7 +5,6 @@ import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cache.decorators.BlockingCache;
 import dev.spoonbill.cache.decorators.SerializedCache;
 import dev.spoonbill.cache.impl.PerpetualCache;
-import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Access to a cache whose invalidations all happen in this JVM, so that a lock can order them. */
 final class SingleJvmAccess implements CacheAccess {
-  private static final Log LOG = LogFactory.getLog(CacheChanges.class);
-
   private final Cache cache;
   private final CacheClock clock;
   private final CacheClock.LastInvalidation lastInvalidation;
@@ -75,20 +72,14 @@ final class SingleJvmAccess implements CacheAccess {
     }
   }
 
-  @Override
-  public void invalidate() {
-    lastInvalidation.lock.lock();
+  private void invalidate() {
+    lastInvalidation.time = clock.tick();
+    boolean done = false;
     try {
-      lastInvalidation.time = clock.tick();
-      boolean done = false;
-      try {
-        cache.clear();
-        done = true;
-      } finally {
-        lastInvalidation.failed = !done;
-      }
+      cache.clear();
+      done = true;
     } finally {
-      lastInvalidation.lock.unlock();
+      lastInvalidation.failed = !done;
     }
   }
 
@@ -98,9 +89,12 @@ final class SingleJvmAccess implements CacheAccess {
       cache.clear();
       lastInvalidation.failed = false;
     } catch (RuntimeException e) {
-      LOG.error(
-          "The cache " + cache.getId() + " still can't be cleared, so reads go to the database.",
-          e);
+      LogFactory.getLog(CacheChanges.class)
+          .error(
+              "The cache "
+                  + cache.getId()
+                  + " still can't be cleared, so reads go to the database.",
+              e);
     }
   }
 }

@@ -1,13 +1,11 @@
 package dev.spoonbill.internal.lazy;
 
+import dev.spoonbill.internal.bean.Generics;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,41 +13,23 @@ import org.jspecify.annotations.Nullable;
  * {@code List<Line>} and not a bare {@code List}.
  */
 final class GenericSignatures {
-  private final Map<Type, Type> bindings = new HashMap<>();
-
-  GenericSignatures(Class<?> type) {
-    bind(type);
-  }
+  private GenericSignatures() {}
 
   /** Null where the descriptor says it all. */
-  @Nullable String of(Method method) {
+  static @Nullable String of(Method method, Class<?> userClass) {
     StringBuilder signature = new StringBuilder("(");
     for (Type parameter : method.getGenericParameterTypes()) {
-      signature.append(describe(parameter));
+      signature.append(describe(Generics.resolve(parameter, userClass)));
     }
-    String text = signature.append(')').append(describe(method.getGenericReturnType())).toString();
+    Type returned = Generics.resolve(method.getGenericReturnType(), userClass);
+    String text = signature.append(')').append(describe(returned)).toString();
     return text.equals(org.objectweb.asm.Type.getMethodDescriptor(method)) ? null : text;
   }
 
-  private void bind(Type type) {
-    Class<?> raw = erasure(type);
-    if (type instanceof ParameterizedType generic) {
-      for (int i = 0; i < raw.getTypeParameters().length; i++) {
-        bindings.put(raw.getTypeParameters()[i], generic.getActualTypeArguments()[i]);
-      }
-    }
-    if (raw.getGenericSuperclass() != null) {
-      bind(raw.getGenericSuperclass());
-    }
-    for (Type implemented : raw.getGenericInterfaces()) {
-      bind(implemented);
-    }
-  }
-
-  private String describe(Type type) {
+  private static String describe(Type type) {
     if (type instanceof ParameterizedType generic && generic.getActualTypeArguments().length > 0) {
       StringBuilder text = new StringBuilder("L");
-      text.append(erasure(generic).getName().replace('.', '/')).append('<');
+      text.append(Generics.raw(generic).getName().replace('.', '/')).append('<');
       for (Type argument : generic.getActualTypeArguments()) {
         text.append(describe(argument));
       }
@@ -63,22 +43,6 @@ final class GenericSignatures {
           ? "-" + describe(wildcard.getLowerBounds()[0])
           : "+" + describe(wildcard.getUpperBounds()[0]);
     }
-    // A variable is unbound while it is described, as an inner class can bind one to itself.
-    Type bound = bindings.remove(type);
-    if (bound == null) {
-      return erasure(type).descriptorString();
-    }
-    String text = describe(bound);
-    bindings.put(type, bound);
-    return text;
-  }
-
-  private static Class<?> erasure(Type type) {
-    if (type instanceof ParameterizedType generic) {
-      return (Class<?>) generic.getRawType();
-    }
-    return type instanceof TypeVariable<?> variable
-        ? erasure(variable.getBounds()[0])
-        : (Class<?>) type;
+    return Generics.raw(type).descriptorString();
   }
 }

@@ -44,7 +44,7 @@ public final class LazyProxies {
     if (!isProxy(proxy)) {
       throw new IllegalArgumentException(proxy.getClass().getName() + " is not a lazy proxy");
     }
-    LazyState.of(proxy).defer(proxy, new PendingProperty(property, value, setter));
+    ProxyType.stateOf(proxy).defer(proxy, new PendingProperty(property, value, setter));
   }
 
   /** Whether the object is a lazy-loading proxy, with or without pending properties. */

@@ -35,10 +35,6 @@ final class LazyState implements BiFunction<Object, @Nullable String, Object> {
     return state;
   }
 
-  static LazyState of(Object proxy) {
-    return ProxyType.stateOf(proxy);
-  }
-
   void defer(Object proxy, PendingProperty added) {
     lock.lock();
     try {

@@ -67,9 +67,8 @@ final class ProxyWriter {
         callSuper(method(ACC_PUBLIC, "<init>", descriptor), "<init>", descriptor);
       }
     }
-    GenericSignatures signatures = new GenericSignatures(type);
     for (Method method : overridable()) {
-      override(method, signatures.of(method));
+      override(method, GenericSignatures.of(method, type));
     }
     if (Serializable.class.isAssignableFrom(type)) {
       writeReplace();

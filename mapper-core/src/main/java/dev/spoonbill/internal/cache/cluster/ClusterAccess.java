@@ -68,7 +68,10 @@ final class ClusterAccess implements CacheAccess {
     SeenGeneration last = lastSeen;
     Generation stamp = last != null && last.time() <= startedAt ? last.generation() : null;
     if (invalidate) {
-      NamespaceEntries.Renewal renewal = renew();
+      NamespaceEntries.Renewal renewal = entries.invalidate();
+      if (renewal != null) {
+        noteSeen(renewal.generation());
+      }
       stamp = renewal != null && renewal.directlyFollows(stamp) ? renewal.generation() : null;
     }
     if (stamp != null && !values.isEmpty()) {
@@ -78,19 +81,6 @@ final class ClusterAccess implements CacheAccess {
               contents.put((String) storedKey, ((SerializedResult) value).bytes()));
       entries.publish(stamp, contents);
     }
-  }
-
-  @Override
-  public void invalidate() {
-    renew();
-  }
-
-  private NamespaceEntries.@Nullable Renewal renew() {
-    NamespaceEntries.Renewal renewal = entries.invalidate();
-    if (renewal != null) {
-      noteSeen(renewal.generation());
-    }
-    return renewal;
   }
 
   /**

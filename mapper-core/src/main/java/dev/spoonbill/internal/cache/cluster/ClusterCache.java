@@ -11,7 +11,6 @@ import dev.spoonbill.internal.cache.ResultDeserializer;
 import dev.spoonbill.internal.cache.SerializedResult;
 import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.properties.PropertyOwner;
-import dev.spoonbill.logging.Log;
 import dev.spoonbill.logging.LogFactory;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * act at once, outside any transaction.
  */
 public final class ClusterCache implements MultiJvmCache {
-  private final Log log = LogFactory.getLog(JCache.class);
+
   private final ResultDeserializer deserializer = new ResultDeserializer();
   private final Map<CacheClock, ClusterAccess> accesses = new ConcurrentHashMap<>();
   private final AtomicBoolean warnedOfKey = new AtomicBoolean();
@@ -55,7 +54,7 @@ public final class ClusterCache implements MultiJvmCache {
             Thread.currentThread().getContextClassLoader(), ClusterCache.class.getClassLoader());
     entries =
         new NamespaceEntries(
-            id, JCacheLookup.open(id, given, loader), flushInterval, given.secrets(), log);
+            id, new JCacheLookup(id, given, loader).open(), flushInterval, given.secrets());
     // The entries may be of an earlier deployment, or of a node that died before it invalidated.
     entries.invalidate();
   }
@@ -111,9 +110,9 @@ public final class ClusterCache implements MultiJvmCache {
 
   private void report(AtomicBoolean warned, String message) {
     if (warned.getAndSet(true)) {
-      log.debug(message);
+      LogFactory.getLog(JCache.class).debug(message);
     } else {
-      log.warn(message + " Further cases are logged at debug level.");
+      LogFactory.getLog(JCache.class).warn(message + " Further cases are logged at debug level.");
     }
   }
 

@@ -30,17 +30,13 @@ final class JCacheLookup {
   private final GivenProperties given;
   private final ClassLoader loader;
 
-  private JCacheLookup(String id, GivenProperties given, ClassLoader loader) {
+  JCacheLookup(String id, GivenProperties given, ClassLoader loader) {
     this.subject = "The cache " + id;
     this.given = given;
     this.loader = loader;
   }
 
-  static JCacheStore open(String id, GivenProperties given, ClassLoader loader) {
-    return new JCacheLookup(id, given, loader).open();
-  }
-
-  private JCacheStore open() {
+  JCacheStore open() {
     Properties passedOn = given.takeGroup(PASSED_ON);
     for (String name : given.names()) {
       if (!NAMES.contains(name)) {

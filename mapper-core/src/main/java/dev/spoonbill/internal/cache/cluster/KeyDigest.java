@@ -261,9 +261,7 @@ public final class KeyDigest {
   }
 
   private void texts(String... texts) {
-    for (String text : texts) {
-      text(text);
-    }
+    Arrays.stream(texts).forEach(this::text);
   }
 
   /** As UTF-16, because an encoder would turn every unpaired surrogate into the same byte. */

@@ -1,8 +1,10 @@
 package dev.spoonbill.internal.cache.cluster;
 
 import dev.spoonbill.cache.CacheException;
+import dev.spoonbill.cache.JCache;
 import dev.spoonbill.internal.text.Secrets;
 import dev.spoonbill.logging.Log;
+import dev.spoonbill.logging.LogFactory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,7 +33,6 @@ final class NamespaceEntries {
   private final JCacheStore store;
   private final @Nullable Long flushInterval;
   private final Secrets secrets;
-  private final Log log;
 
   private final AtomicLong failedInvalidations = new AtomicLong();
 
@@ -43,14 +44,13 @@ final class NamespaceEntries {
   private final AtomicBoolean warnedOfEncoding = new AtomicBoolean();
 
   NamespaceEntries(
-      String namespace, JCacheStore store, @Nullable Long flushInterval, Secrets secrets, Log log) {
+      String namespace, JCacheStore store, @Nullable Long flushInterval, Secrets secrets) {
     this.namespace = namespace;
     this.generationKey = Generation.key(namespace);
     this.prefix = Generation.entryPrefix(namespace);
     this.store = store;
     this.flushInterval = flushInterval;
     this.secrets = secrets;
-    this.log = log;
   }
 
   /** Null if the store can't be used. While it is down, one thread at a time waits for it. */
@@ -89,13 +89,14 @@ final class NamespaceEntries {
   private @Nullable Generation unexpiredGeneration(@Nullable Object stored) {
     Generation generation = Generation.read(stored);
     if (stored != null && generation == null && !warnedOfEncoding.getAndSet(true)) {
-      log.warn(
-          "The cache "
-              + namespace
-              + " did not get back the bytes that it stored under "
-              + generationKey
-              + ", so reads go to the database. Give the provider's cache an encoding that keeps"
-              + " byte arrays as they are.");
+      log()
+          .warn(
+              "The cache "
+                  + namespace
+                  + " did not get back the bytes that it stored under "
+                  + generationKey
+                  + ", so reads go to the database. Give the provider's cache an encoding that keeps"
+                  + " byte arrays as they are.");
     }
     return generation == null
             || (flushInterval != null
@@ -127,12 +128,13 @@ final class NamespaceEntries {
       renewal = renew();
       down.set(false);
     } catch (RuntimeException e) {
-      log.error(
-          "The cache "
-              + namespace
-              + " could not be invalidated, so other nodes may read stale rows. This node reads the"
-              + " database, and tries again whenever it uses the cache.",
-          secrets.scrub(e));
+      log()
+          .error(
+              "The cache "
+                  + namespace
+                  + " could not be invalidated, so other nodes may read stale rows. This node reads the"
+                  + " database, and tries again whenever it uses the cache.",
+              secrets.scrub(e));
     } finally {
       if (renewal == null) {
         failedInvalidations.incrementAndGet();
@@ -185,8 +187,13 @@ final class NamespaceEntries {
     try {
       store.close();
     } catch (RuntimeException e) {
-      log.error("The cache " + namespace + " could not close its CacheManager.", secrets.scrub(e));
+      log()
+          .error("The cache " + namespace + " could not close its CacheManager.", secrets.scrub(e));
     }
+  }
+
+  private static Log log() {
+    return LogFactory.getLog(JCache.class);
   }
 
   private boolean needsInvalidation() {
@@ -199,11 +206,12 @@ final class NamespaceEntries {
 
   private void markDown(RuntimeException cause) {
     if (!down.getAndSet(true)) {
-      log.warn(
-          "The cache "
-              + namespace
-              + " is down, so reads go to the database until it answers: "
-              + secrets.hide(cause.toString()));
+      log()
+          .warn(
+              "The cache "
+                  + namespace
+                  + " is down, so reads go to the database until it answers: "
+                  + secrets.hide(cause.toString()));
     }
   }
 
