@@ -21,13 +21,13 @@ final class KeyParts {
 
   private record Sequence(List<? extends @Nullable Object> items) implements Serializable {
     private Object readResolve() {
-      return new CacheKeyValues.ObjectArray(items);
+      return new CacheKeyValues.ArrayValue(items.toArray());
     }
   }
 
   private record Primitives(Object array) implements Serializable {
     private Object readResolve() {
-      return new CacheKeyValues.PrimitiveArray(array);
+      return new CacheKeyValues.ArrayValue(array);
     }
   }
 }

@@ -54,12 +54,12 @@ public final class CacheKeyValues {
 
   private static Object copyOfArray(Object array) {
     if (array instanceof Object[] objects) {
-      return new ObjectArray(Arrays.stream(objects).map(CacheKeyValues::copyOf).toList());
+      return new ArrayValue(Arrays.stream(objects).map(CacheKeyValues::copyOf).toArray());
     }
     int length = Array.getLength(array);
     Object copy = Array.newInstance(array.getClass().getComponentType(), length);
     System.arraycopy(array, 0, copy, 0, length);
-    return new PrimitiveArray(copy);
+    return new ArrayValue(copy);
   }
 
   private static Object copyOfContainer(Object container) {
@@ -235,6 +235,14 @@ public final class CacheKeyValues {
     }
 
     @Override
+    public boolean equals(@Nullable Object object) {
+      return object instanceof DateValue other
+          && millis == other.millis
+          && nanos == other.nanos
+          && kind.equals(other.kind);
+    }
+
+    @Override
     public int hashCode() {
       return 31 * Long.hashCode(millis) + nanos;
     }
@@ -246,30 +254,18 @@ public final class CacheKeyValues {
     }
   }
 
-  /** An array of objects. */
-  public record ObjectArray(List<? extends @Nullable Object> items) implements Serializable {
-
-    @Override
-    public int hashCode() {
-      return hash(items);
-    }
-
-    @Override
-    public String toString() {
-      return items.toString();
-    }
-  }
-
-  /** An array of primitives. */
-  public record PrimitiveArray(Object array) implements Serializable {
+  /** An array of primitives, or of copies, which is compared by its content. */
+  public record ArrayValue(Object array) implements Serializable {
     @Override
     public boolean equals(@Nullable Object object) {
-      return object instanceof PrimitiveArray other && Objects.deepEquals(array, other.array);
+      return object instanceof ArrayValue other && Objects.deepEquals(array, other.array);
     }
 
     @Override
     public int hashCode() {
-      return Arrays.deepHashCode(new Object[] {array});
+      return array instanceof Object[] copies
+          ? hash(Arrays.asList(copies))
+          : Arrays.deepHashCode(new Object[] {array});
     }
 
     @Override

@@ -3,10 +3,9 @@ package dev.spoonbill.internal.cache.cluster;
 import dev.spoonbill.cache.CacheException;
 import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.internal.cache.CacheKeyValues;
+import dev.spoonbill.internal.cache.CacheKeyValues.ArrayValue;
 import dev.spoonbill.internal.cache.CacheKeyValues.ComparedByEquals;
 import dev.spoonbill.internal.cache.CacheKeyValues.DateValue;
-import dev.spoonbill.internal.cache.CacheKeyValues.ObjectArray;
-import dev.spoonbill.internal.cache.CacheKeyValues.PrimitiveArray;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -156,12 +155,11 @@ public final class KeyDigest {
   private boolean container(Object value, int depth) {
     if (value instanceof CacheKey key) {
       ordered("key", valuesOfKey.apply(key), depth);
-    } else if (value instanceof ObjectArray array) {
-      ordered("array", array.items(), depth);
+    } else if (value instanceof ArrayValue copy) {
+      container(copy.array(), depth);
     } else if (value instanceof Object[] array) {
       ordered("array", Arrays.asList(array), depth);
-    } else if (value instanceof PrimitiveArray primitives) {
-      primitives(primitives.array());
+
     } else if (value.getClass().isArray()) {
       primitives(value);
     } else if (!CacheKeyValues.isJdkContainer(value)) {
