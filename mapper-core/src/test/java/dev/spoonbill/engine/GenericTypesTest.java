@@ -253,6 +253,9 @@ class GenericTypesTest {
     @Select("select concat(#{a}, '')")
     String list(@Param("a") List<String> a);
 
+    @Select("select concat(#{m.k" + TELLING + ", '')")
+    String toldEntry(@Param("m") Map<String, Object> values);
+
     @Select("select concat(#{a,typeHandler=dev.spoonbill.type.EnumOrdinalTypeHandler}, '')")
     String ordinal(@Param("a") Comparable<?> a);
 
@@ -447,6 +450,7 @@ class GenericTypesTest {
     Parameters mapper = parameters();
     assertThat(mapper.told(List.of("x"), 1L)).isEqualTo(STRINGS + " java.lang.Long");
     assertThat(mapper.list(List.of("x"))).isEqualTo(STRINGS);
+    assertThat(mapper.toldEntry(Map.of("k", 1))).isEqualTo("java.lang.Integer");
     assertThat(mapper.ordinal(ExecutorType.BATCH)).isEqualTo("2");
   }
 

@@ -147,12 +147,18 @@ class ParametersTest {
         """);
   }
 
-  /** Without a parameterType, MyBatis refuses this in fixed SQL, where we wait for the value. */
+  /**
+   * Only where MyBatis knows the type too. Elsewhere it passes Object, and we pass the real type.
+   */
   @Test
   void aNamedHandlerIsToldThePropertysType(Lab lab) {
-    lab.alias(Order.class);
+    lab.alias(Order.class, Tagged.class);
     Bench bench = new Bench(lab);
-    String sql = "#{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler}";
+    String sql =
+        """
+        #{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler}
+        #{tags,typeHandler=Tagged} #{name,typeHandler=Tagged,jdbcType=CHAR}
+        #{absent,typeHandler=Tagged} #{parts[0].name,typeHandler=Tagged}""";
     bench.run("parameterType='Order'", sql, order());
     bench.run("", "<if test='true'>" + sql + "</if>", order());
   }
@@ -167,8 +173,7 @@ class ParametersTest {
         #{name,jdbcType=CLOB} #{name,jdbcType=NVARCHAR} #{bytes,jdbcType=BLOB} #{id,jdbcType=VARCHAR}
         #{size,jdbcType=OTHER} #{size,jdbcType=VARCHAR}
         #{size,typeHandler=org.apache.ibatis.type.EnumOrdinalTypeHandler,javaType=Size}
-        #{tags,typeHandler=Tagged} #{name,typeHandler=Tagged,jdbcType=CHAR} #{absent,typeHandler=Tagged}
-        #{extra.k,typeHandler=Tagged} #{parts[0].name,typeHandler=Tagged} #{id,javaType=long,typeHandler=Tagged}
+        #{extra.k,javaType=int,typeHandler=Tagged} #{id,javaType=long,typeHandler=Tagged}
         #{id,numericScale=2,mode=IN,jdbcTypeName=x} #{anything,javaType=object} #{id,javaType=_int}
         #{name,javaType=java.lang.Object,jdbcType=OTHER}
         #{id,property=name}
