@@ -77,8 +77,13 @@ final class DistinctResults {
     return members.size();
   }
 
-  /** The list itself, which the caller takes over. */
-  List<@Nullable Object> members() {
+  /** Completes the members, and hands their list over to the caller. */
+  List<@Nullable Object> complete(RowContext context) {
+    for (int i = 0; i < members.size(); i++) {
+      if (members.get(i) instanceof JoinedObject joined) {
+        members.set(i, joined.complete(context));
+      }
+    }
     return members;
   }
 }

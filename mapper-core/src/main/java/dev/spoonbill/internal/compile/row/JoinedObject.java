@@ -32,14 +32,14 @@ final class JoinedObject {
   private @Nullable Object @Nullable [] values;
   private @Nullable Object @Nullable [] valuesAfterJoins;
 
+  /** For each join, the object further up that it stands for; null if none does. */
+  private @Nullable JoinedObject @Nullable [] backReferences;
+
   /** For each join, whether a descendant refers to this object or one above; null if none does. */
-  private boolean @Nullable [] refersBack;
+  private boolean @Nullable [] childrenReferBack;
 
   /** What the children of the constructor's arguments could not do before this object existed. */
   private @Nullable List<Runnable> afterConstruction;
-
-  /** Stands among the children for an object further up. */
-  private record BackReference(JoinedObject ancestor) {}
 
   /** Keeps the keys of joins apart that share one list of children. */
   private record SharedListKey(Shape shape, Object key) {}
@@ -58,34 +58,44 @@ final class JoinedObject {
       Shape shape, @Nullable JoinedObject parent, int join, ResultSet row, RowContext context)
       throws SQLException {
     Construction construction = shape.construction();
-    JoinedObject joined;
-    boolean found;
-    if (construction.arguments().joins().isEmpty()) {
-      Object instance = construction.create(row, context);
-      if (instance == null || construction.isScalar()) {
-        return instance;
-      }
-      PropertyMappings mappings = shape.mappings(instance.getClass(), instance, context);
-      found = mappings.apply(row, instance, context) || construction.keepsEmpty();
-      if (mappings.joins().length == 0) {
-        return found ? instance : null;
-      }
-      joined = new JoinedObject(shape, mappings, parent, join);
-      joined.instance = instance;
-    } else {
-      PropertyMappings mappings = shape.mappings(shape.map().getType(), null, context);
-      @Nullable Object[] arguments = construction.readArguments(row, context);
-      found = construction.anyFound(arguments) || construction.arguments().evenIfEmpty();
-      joined = new JoinedObject(shape, mappings, parent, join);
-      joined.arguments = arguments;
-      joined.values = mappings.read(row, context);
+    if (!construction.arguments().joins().isEmpty()) {
+      return readUnconstructed(shape, parent, join, row, context);
     }
-    PropertyMappings afterJoins = joined.mappings.afterJoins();
+    Object instance = construction.create(row, context);
+    if (instance == null || construction.isScalar()) {
+      return instance;
+    }
+    PropertyMappings mappings = shape.mappings(instance.getClass(), instance, context);
+    boolean found = mappings.apply(row, instance, context) || construction.keepsEmpty();
+    if (mappings.joins().length == 0) {
+      return found ? instance : null;
+    }
+    JoinedObject joined = new JoinedObject(shape, mappings, parent, join);
+    joined.instance = instance;
+    return joined.readRestOfFirstRow(row, context) || found ? joined : null;
+  }
+
+  private static @Nullable JoinedObject readUnconstructed(
+      Shape shape, @Nullable JoinedObject parent, int join, ResultSet row, RowContext context)
+      throws SQLException {
+    Construction construction = shape.construction();
+    PropertyMappings mappings = shape.mappings(shape.map().getType(), null, context);
+    JoinedObject joined = new JoinedObject(shape, mappings, parent, join);
+    @Nullable Object[] arguments = construction.readArguments(row, context);
+    joined.arguments = arguments;
+    joined.values = mappings.read(row, context);
+    boolean found = construction.anyFound(arguments) || construction.arguments().evenIfEmpty();
+    return joined.readRestOfFirstRow(row, context) || found ? joined : null;
+  }
+
+  private boolean readRestOfFirstRow(ResultSet row, RowContext context) throws SQLException {
+    PropertyMappings afterJoins = mappings.afterJoins();
+    boolean found = false;
     if (afterJoins != null) {
-      joined.valuesAfterJoins = afterJoins.read(row, context);
-      found |= Arrays.stream(joined.valuesAfterJoins).anyMatch(Objects::nonNull);
+      valuesAfterJoins = afterJoins.read(row, context);
+      found = Arrays.stream(valuesAfterJoins).anyMatch(Objects::nonNull);
     }
-    return joined.readChildren(row, true, context) || found ? joined : null;
+    return readChildren(row, true, context) || found;
   }
 
   /** Takes the children that the row has, and tells whether any is new. */
@@ -101,7 +111,7 @@ final class JoinedObject {
       JoinedObject ancestor = join.mayBeAncestor() ? ancestorOf(childShape.map()) : null;
       if (ancestor != null) {
         if (firstRow) {
-          referBack(ancestor, mappings.firstJoinOfTarget(i));
+          referBack(ancestor, i);
         }
       } else if (join.isPresentIn(row)) {
         found |= readChild(i, childShape, row, context);
@@ -119,8 +129,8 @@ final class JoinedObject {
     if (list != join && key != null && declared != mappings.joins()[list].shape()) {
       key = new SharedListKey(declared, key);
     }
-    DistinctResults earlier = children[list];
-    Object known = key == null || earlier == null ? null : earlier.find(key);
+    DistinctResults siblings = children[list];
+    Object known = key == null || siblings == null ? null : siblings.find(key);
     if (known != null) {
       if (known instanceof JoinedObject joined) {
         joined.readChildren(row, false, context);
@@ -128,19 +138,15 @@ final class JoinedObject {
       return false;
     }
     Object child = readFirstRow(childShape, this, list, row, context);
-    if (child != null) {
-      addChild(list, key, child);
+    if (child == null) {
+      return false;
     }
-    return child != null;
-  }
-
-  private void addChild(int join, @Nullable Object key, Object child) {
-    DistinctResults results = children[join];
-    if (results == null) {
-      results = new DistinctResults();
-      children[join] = results;
+    if (siblings == null) {
+      siblings = new DistinctResults();
+      children[list] = siblings;
     }
-    results.add(key, child);
+    siblings.add(key, child);
+    return true;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -162,13 +168,16 @@ final class JoinedObject {
               + ancestor.shape.map().getId()
               + " around it as a constructor argument, so neither can be created first. Use a setter or a columnPrefix.");
     }
-    addChild(join, null, new BackReference(ancestor));
+    if (backReferences == null) {
+      backReferences = new JoinedObject[children.length];
+    }
+    backReferences[join] = ancestor;
     for (JoinedObject child = this; child != ancestor; ) {
       JoinedObject above = requireNonNull(child.parent);
-      if (above.refersBack == null) {
-        above.refersBack = new boolean[above.children.length];
+      if (above.childrenReferBack == null) {
+        above.childrenReferBack = new boolean[above.children.length];
       }
-      above.refersBack[child.joinInParent] = true;
+      above.childrenReferBack[child.joinInParent] = true;
       child = above;
     }
   }
@@ -178,12 +187,18 @@ final class JoinedObject {
     Object object = instance != null ? instance : construct(context);
     // A child that refers back may be hashed or sorted by any other property of this object. So
     // such children come last, and among them single objects come before collections.
-    for (int pass = 0; pass < (refersBack == null ? 1 : PASSES); pass++) {
+    for (int pass = 0; pass < (childrenReferBack == null ? 1 : PASSES); pass++) {
       for (int join = 0; join < children.length; join++) {
         NestedProperty property = mappings.joins()[join].property();
-        if (property != null
-            && mappings.firstJoinOfTarget(join) == join
-            && passOf(join, property) == pass) {
+        if (property == null || passOf(join, property) != pass) {
+          continue;
+        }
+        JoinedObject ancestor = backReferences == null ? null : backReferences[join];
+        if (ancestor != null) {
+          setBackReference(object, property, ancestor);
+        }
+        if (children[join] != null
+            || (ancestor == null && mappings.firstJoinOfTarget(join) == join)) {
           setChildren(object, join, property, context);
         }
       }
@@ -204,13 +219,13 @@ final class JoinedObject {
   }
 
   private int passOf(int join, NestedProperty property) {
-    if (refersBack == null) {
+    if (childrenReferBack == null) {
       return 0;
     }
     if (mappings.joins()[join].isInsideEarlierProperty()) {
       return PASSES - 1;
     }
-    return !refersBack[join] ? 0 : property.holdsMany() ? 2 : 1;
+    return !childrenReferBack[join] ? 0 : property.holdsMany() ? 2 : 1;
   }
 
   private Object construct(RowContext context) {
@@ -222,7 +237,7 @@ final class JoinedObject {
       }
     }
     Object object = shape.construction().construct(passed, context);
-    if (refersBack != null) {
+    if (childrenReferBack != null) {
       requireNonNull(outermostUnconstructed())
           .afterConstruction(() -> Rehashing.repairConstructed(object, passed));
     }
@@ -240,7 +255,7 @@ final class JoinedObject {
     } else {
       context.postpone(() -> property.add(object, complete));
     }
-    JoinedObject unconstructed = refersBack == null ? null : outermostUnconstructed();
+    JoinedObject unconstructed = childrenReferBack == null ? null : outermostUnconstructed();
     if (context.hasIncompleteResults()) {
       context.postponeToEnd(() -> Rehashing.repair(property.collectionOf(object)));
     } else if (unconstructed != null) {
@@ -248,28 +263,17 @@ final class JoinedObject {
     }
   }
 
+  private void setBackReference(Object object, NestedProperty property, JoinedObject ancestor) {
+    if (ancestor.instance != null) {
+      property.add(object, List.of(ancestor.instance));
+    } else {
+      ancestor.afterConstruction(() -> setBackReference(object, property, ancestor));
+    }
+  }
+
   private List<@Nullable Object> completeChildren(int join, RowContext context) {
     DistinctResults results = children[join];
-    List<@Nullable Object> all = results == null ? new ArrayList<>() : results.members();
-    for (int i = 0; i < all.size(); i++) {
-      Object child = all.get(i);
-      if (child instanceof JoinedObject joined) {
-        all.set(i, joined.complete(context));
-      } else if (child instanceof BackReference reference) {
-        JoinedObject ancestor = reference.ancestor;
-        if (ancestor.instance != null) {
-          all.set(i, ancestor.instance);
-        } else {
-          all.remove(i--);
-          NestedProperty property = requireNonNull(mappings.joins()[join].property());
-          ancestor.afterConstruction(
-              () ->
-                  property.add(
-                      requireNonNull(instance), List.of(requireNonNull(ancestor.instance))));
-        }
-      }
-    }
-    return all;
+    return results == null ? new ArrayList<>() : results.complete(context);
   }
 
   /** Children that are still incomplete are set later, unless a constructor above needs them. */

@@ -46,9 +46,7 @@ public final class JoinedResults {
 
   /** Completes the results so far, and forgets them. */
   public List<@Nullable Object> drain() {
-    List<@Nullable Object> complete = results.members();
-    complete.replaceAll(
-        each -> each instanceof JoinedObject joined ? joined.complete(context) : each);
+    List<@Nullable Object> complete = results.complete(context);
     results = new DistinctResults();
     return complete;
   }
