@@ -1,6 +1,10 @@
 package dev.spoonbill;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -8,6 +12,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.spoonbill.session.Configuration;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -59,6 +64,28 @@ class ArchitectureTest {
         .whereLayer("config")
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitectureIgnoring(resideOutsideOfPackage("..internal.."))
+        .check(CORE);
+  }
+
+  @Test
+  void internalsAreHandedTheirCollaborators() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal..", "dev.spoonbill.type..")
+        .should()
+        .accessTargetWhere(
+            target(name("engine")).and(target(owner(assignableTo(Configuration.class)))))
+        .check(CORE);
+  }
+
+  @Test
+  void typeHandlersKnowNoStage() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.spoonbill.type..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.link..", "..internal.compile..", "..internal.run..")
         .check(CORE);
   }
 

@@ -33,10 +33,6 @@ final class CacheTransaction {
     }
   }
 
-  Engine engine() {
-    return engine;
-  }
-
   long startedAt() {
     return startedAt;
   }

@@ -162,7 +162,7 @@ public class SessionExecutor implements Executor {
     MappedStatement ms = call.statement();
     CacheKey key = call.cacheKey(this);
     String sql = call.sql();
-    SqlEffects expected = effects.of(ms, sql);
+    SqlEffects expected = call.effectsAsSelect();
     localCache.enter(ms.isFlushCacheRequired() || !keepsResults());
     if (!expected.allowCaching()) {
       localCache.forget(key);
@@ -248,7 +248,7 @@ public class SessionExecutor implements Executor {
     StatementCall call = new StatementCall(engine, ms, parameter, rowBounds, null);
     try {
       String sql = call.sql();
-      SqlEffects expected = effects.of(ms, sql);
+      SqlEffects expected = call.effectsAsSelect();
       startSelect(call, expected);
       Cursor<E> cursor = dispatcher.openCursor(call);
       if (cursor instanceof RowCursor<E> rows) {

@@ -72,7 +72,7 @@ public class SharedCacheExecutor implements Executor {
       try {
         call.cacheKey(this);
       } catch (RuntimeException e) {
-        engineOf(ms).reports().noteFailure(e, ms);
+        call.reports().noteFailure(e, ms);
         throw e;
       }
       return call.selectOn(this);

@@ -108,8 +108,7 @@ final class SharedCacheSession {
   @Nullable Cache cacheFor(StatementCall call) {
     MappedStatement ms = call.statement();
     Cache cache = ms.isUseCache() && !call.hasResultHandler() ? ms.getCache() : null;
-    ClassifiedSql classified = requireNonNull(current).engine().classifiedSql();
-    return cache != null && classified.ofSelect(ms, call.sql()).allowCaching() ? cache : null;
+    return cache != null && call.effectsAsSelect().allowCaching() ? cache : null;
   }
 
   @SuppressWarnings("unchecked")
@@ -132,7 +131,7 @@ final class SharedCacheSession {
     CacheTransaction transaction = requireNonNull(current);
     CacheChanges view = transaction.changes();
     CacheKey key = call.cacheKey(delegate);
-    CallReports reports = transaction.engine().reports();
+    CallReports reports = call.reports();
     long start = reports.start();
     List<E> results = (List<E>) view.get(cache, key);
     if (results != null) {

@@ -30,10 +30,6 @@ final class SqlEffectTracker {
     return sharedCaches;
   }
 
-  SqlEffects of(MappedStatement ms, String sql) {
-    return classified.ofSelect(ms, sql);
-  }
-
   /** Grows with each select whose result no cache may keep, nor that of one it is nested in. */
   int uncacheableSelects() {
     return uncacheableSelects;
@@ -74,7 +70,7 @@ final class SqlEffectTracker {
     guard.statementSucceeded(expected.has(SqlEffect.WRITE));
     String sent = call.sql();
     if (!sent.equals(sql)) {
-      apply(call.statement(), of(call.statement(), sent));
+      apply(call.statement(), call.effectsAsSelect());
     }
   }
 

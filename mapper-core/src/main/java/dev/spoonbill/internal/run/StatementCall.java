@@ -11,6 +11,7 @@ import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.compile.sql.CompiledSql;
 import dev.spoonbill.internal.compile.sql.RenderedSql;
+import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.StatementType;
@@ -93,6 +94,14 @@ public final class StatementCall implements StatementHandler {
 
   @Nullable Object parameter() {
     return parameter;
+  }
+
+  CallReports reports() {
+    return engine.reports();
+  }
+
+  SqlEffects effectsAsSelect() {
+    return engine.classifiedSql().ofSelect(ms, sql());
   }
 
   boolean hasResultHandler() {
