@@ -96,15 +96,6 @@ class ArchitectureTest {
 
   @Test
   void theEngineKeepsNothingOnAThread() {
-    // The pool hands a value to Agroal through a thread-local that lasts for one constructor call.
-    noFields()
-        .that()
-        .areStatic()
-        .and()
-        .areDeclaredInClassesThat()
-        .resideOutsideOfPackage("..internal.datasource..")
-        .should()
-        .haveRawType(ThreadLocal.class)
-        .check(CORE);
+    noFields().that().areStatic().should().haveRawType(ThreadLocal.class).check(CORE);
   }
 }

@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.io.ObjectStreamClass;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.List;
-import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.management.JMException;
@@ -19,16 +17,6 @@ import javax.management.ObjectName;
 @WebServlet({"/database", "/heap", "/threads"})
 public class Front extends HttpServlet {
   private static final long serialVersionUID = 1L;
-
-  /**
-   * On Liberty, a logger keeps the application that created it for as long as another uses it. So
-   * the resident, which is called first, creates those that only a visitor's pool uses.
-   */
-  static final List<Logger> POOL_LOGGERS =
-      List.of(
-          Logger.getLogger("dev.spoonbill.internal.datasource.AgroalPool"),
-          Logger.getLogger("dev.spoonbill.internal.datasource.Lease"),
-          Logger.getLogger("dev.spoonbill.internal.datasource.LeasingPool"));
 
   @Inject Service service;
 
