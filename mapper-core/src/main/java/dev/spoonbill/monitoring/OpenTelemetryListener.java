@@ -67,7 +67,7 @@ public final class OpenTelemetryListener implements StatementListener {
     if (failure != null) {
       builder.put("error.type", failure.getClass().getName());
       List<SQLException> errors = SqlErrors.in(failure);
-      String code = errors.isEmpty() ? null : dialect.statusCode(dialect.mostTelling(errors));
+      String code = errors.isEmpty() ? null : dialect.statusCode(dialect.mostInformative(errors));
       if (code != null) {
         builder.put("db.response.status_code", code);
       }

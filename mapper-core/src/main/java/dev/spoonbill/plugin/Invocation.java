@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A call that an {@link Interceptor} has caught. */
 public class Invocation {
-  private static final Set<Class<?>> SEAMS =
+  private static final Set<Class<?>> INTERCEPTABLE =
       Set.of(
           Executor.class, StatementHandler.class, ParameterHandler.class, ResultSetHandler.class);
 
@@ -26,7 +26,7 @@ public class Invocation {
    *     plugins
    */
   public Invocation(Object target, Method method, @Nullable Object @Nullable [] args) {
-    if (!SEAMS.contains(method.getDeclaringClass())) {
+    if (!INTERCEPTABLE.contains(method.getDeclaringClass())) {
       throw new IllegalArgumentException(
           "A plugin cannot intercept "
               + method

@@ -1,6 +1,6 @@
 package dev.spoonbill.plugin;
 
-import dev.spoonbill.internal.plugin.Signatures;
+import dev.spoonbill.internal.plugin.InterceptedMethods;
 import dev.spoonbill.reflection.ExceptionUtil;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -14,12 +14,12 @@ public class Plugin implements InvocationHandler {
   // Plugins read these two by name, as h.target and h.interceptor.
   private final Object target;
   private final Interceptor interceptor;
-  private final Signatures signatures;
+  private final InterceptedMethods intercepted;
 
-  private Plugin(Object target, Interceptor interceptor, Signatures signatures) {
+  private Plugin(Object target, Interceptor interceptor, InterceptedMethods intercepted) {
     this.target = target;
     this.interceptor = interceptor;
-    this.signatures = signatures;
+    this.intercepted = intercepted;
   }
 
   /**
@@ -29,22 +29,22 @@ public class Plugin implements InvocationHandler {
    * @throws PluginException if the interceptor lacks {@link Intercepts}, or names an unknown method
    */
   public static Object wrap(Object target, Interceptor interceptor) {
-    Signatures signatures = Signatures.of(interceptor);
-    Class<?>[] interfaces = signatures.interfacesOf(target);
+    InterceptedMethods intercepted = InterceptedMethods.of(interceptor);
+    Class<?>[] interfaces = intercepted.interfacesOf(target);
     if (interfaces.length == 0) {
       return target;
     }
     return Proxy.newProxyInstance(
         target.getClass().getClassLoader(),
         interfaces,
-        new Plugin(target, interceptor, signatures));
+        new Plugin(target, interceptor, intercepted));
   }
 
   @Override
   public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] args)
       throws Throwable {
     try {
-      return signatures.names(method)
+      return intercepted.includes(method)
           ? interceptor.intercept(new Invocation(target, method, args))
           : method.invoke(target, args);
     } catch (InvocationTargetException | UndeclaredThrowableException e) {

@@ -13,7 +13,7 @@ import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.cache.CacheStack;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.run.Engine;
-import dev.spoonbill.internal.run.ResultCall;
+import dev.spoonbill.internal.run.ResultSetReader;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.mapping.MappedStatement;
@@ -169,7 +169,7 @@ public class Configuration extends Settings {
     return engine
         .plugins()
         .wrap(
-            new ResultCall(
+            new ResultSetReader(
                 engine,
                 executor,
                 mappedStatement,

@@ -136,7 +136,7 @@ public final class TypeHandlerRegistry {
       return shared;
     }
     TypeHandler<?> own = byJavaType.findRegistered(type, jdbcType);
-    if (own != null && Supertypes.written(own.getClass()) == handlerClass) {
+    if (own != null && Supertypes.unproxied(own.getClass()) == handlerClass) {
       return own;
     }
     return HandlerClasses.takesJavaType(handlerClass)
@@ -166,7 +166,7 @@ public final class TypeHandlerRegistry {
    */
   public <T> void register(TypeHandler<T> typeHandler) {
     MappedTypes mapped =
-        Supertypes.written(typeHandler.getClass()).getAnnotation(MappedTypes.class);
+        Supertypes.unproxied(typeHandler.getClass()).getAnnotation(MappedTypes.class);
     if (mapped != null && mapped.value().length > 0) {
       for (Class<?> javaType : mapped.value()) {
         registerAsAnnotated(javaType, typeHandler);
@@ -273,7 +273,7 @@ public final class TypeHandlerRegistry {
 
   private void registerAsAnnotated(@Nullable Type javaType, TypeHandler<?> handler) {
     MappedJdbcTypes mapped =
-        Supertypes.written(handler.getClass()).getAnnotation(MappedJdbcTypes.class);
+        Supertypes.unproxied(handler.getClass()).getAnnotation(MappedJdbcTypes.class);
     if (mapped == null || mapped.includeNullJdbcType()) {
       add(javaType, null, handler);
     }
@@ -288,7 +288,7 @@ public final class TypeHandlerRegistry {
     if (javaType != null) {
       byJavaType.put(javaType, jdbcType, handler);
     }
-    byOwnClass.put(Supertypes.written(handler.getClass()), handler);
+    byOwnClass.put(Supertypes.unproxied(handler.getClass()), handler);
     byJavaType.changed();
   }
 }

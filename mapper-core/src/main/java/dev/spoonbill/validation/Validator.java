@@ -26,7 +26,7 @@ public final class Validator {
       String configurationResource, @Nullable String databaseId, String... mapperPackages) {
     Configuration configuration = new Configuration();
     configuration.setDatabaseId(databaseId);
-    configuration.engine().loader().collectFaults();
+    configuration.engine().loader().collectErrors();
     ConfigurationFile.read(configurationResource).applyWithoutDatabase(configuration);
     Arrays.stream(mapperPackages).forEach(configuration::addMappers);
     return check(configuration);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.parameter.ParameterHandler;
-import dev.spoonbill.internal.plugin.Seams;
+import dev.spoonbill.internal.plugin.PluginTargets;
 import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.reflection.SystemMetaObject;
 import dev.spoonbill.session.Configuration;
@@ -142,8 +142,8 @@ class PluginTest {
 
   @Test
   void aSeamIsRuledOutOnlyForTheDefaultPluginMethod() {
-    assertThat(Seams.mayWrap(new PassThrough(), ParameterHandler.class)).isTrue();
-    assertThat(Seams.mayWrap(new PassThrough(), Executor.class)).isFalse();
-    assertThat(Seams.mayWrap(new OwnWrapping(), Executor.class)).isTrue();
+    assertThat(PluginTargets.mayWrap(new PassThrough(), ParameterHandler.class)).isTrue();
+    assertThat(PluginTargets.mayWrap(new PassThrough(), Executor.class)).isFalse();
+    assertThat(PluginTargets.mayWrap(new OwnWrapping(), Executor.class)).isTrue();
   }
 }

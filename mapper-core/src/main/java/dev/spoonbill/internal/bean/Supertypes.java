@@ -26,8 +26,10 @@ public final class Supertypes {
   /**
    * The class behind a container's proxy, which is a synthetic subclass that lacks its annotations.
    */
-  public static Class<?> written(Class<?> type) {
+  public static Class<?> unproxied(Class<?> type) {
     Class<?> parent = type.getSuperclass();
-    return type.isSynthetic() && parent != null && parent != Object.class ? written(parent) : type;
+    return type.isSynthetic() && parent != null && parent != Object.class
+        ? unproxied(parent)
+        : type;
   }
 }

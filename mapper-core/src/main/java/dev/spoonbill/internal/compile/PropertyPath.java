@@ -48,7 +48,7 @@ public final class PropertyPath {
 
   private static Getter getter(Configuration configuration, Class<?> type, String name) {
     Getter direct =
-        Stock.wrappers(configuration)
+        BuiltIns.usesDefaultWrappers(configuration)
             ? PropertyResolver.of(configuration).getter(type, name)
             : null;
     return direct != null ? direct : owner -> configuration.newMetaObject(owner).getValue(name);

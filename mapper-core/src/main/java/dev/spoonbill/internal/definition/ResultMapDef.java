@@ -16,11 +16,11 @@ public record ResultMapDef(
     @Nullable String parent,
     @Nullable Boolean autoMapping,
     List<MappingDef> mappings,
-    @Nullable Choice discriminator,
+    @Nullable DiscriminatorDef discriminator,
     Location location) {
 
   /** A discriminator: its column, and the result map for each value. */
-  public record Choice(MappingDef column, List<Case> cases) {}
+  public record DiscriminatorDef(MappingDef column, List<CaseDef> cases) {}
 
   /**
    * One value of a discriminator.
@@ -28,5 +28,5 @@ public record ResultMapDef(
    * @param inline the map named by {@code resultMap} if it is written in place, in which case it
    *     also has the mappings of the map around it
    */
-  public record Case(String value, String resultMap, @Nullable ResultMapDef inline) {}
+  public record CaseDef(String value, String resultMap, @Nullable ResultMapDef inline) {}
 }

@@ -21,7 +21,7 @@ public record StatementDef(
     @Nullable String parameterMap,
     @Nullable TypeRef resultType,
     List<String> resultMaps,
-    Options options,
+    ExecutionOptions options,
     KeyOptions keys,
     Location location) {
 
@@ -29,17 +29,17 @@ public record StatementDef(
   public sealed interface Body {}
 
   /** An element's content, with its includes still in place. */
-  public record Markup(List<Content> content) implements Body {}
+  public record XmlBody(List<Content> content) implements Body {}
 
   /** An annotation's text. */
-  public record Script(String text) implements Body {}
+  public record AnnotationBody(String text) implements Body {}
 
   /** A provider annotation on a method. */
-  public record Provided(Annotation annotation, Class<?> mapperType, Method method)
+  public record ProviderBody(Annotation annotation, Class<?> mapperType, Method method)
       implements Body {}
 
   /** How the statement runs. Null leaves an option to the settings. */
-  public record Options(
+  public record ExecutionOptions(
       StatementType statementType,
       @Nullable ResultSetType resultSetType,
       @Nullable Integer fetchSize,
@@ -55,10 +55,10 @@ public record StatementDef(
       @Nullable Boolean generated,
       @Nullable String properties,
       @Nullable String columns,
-      List<SelectKey> selects) {}
+      List<SelectKeyDef> selects) {}
 
   /** A select that finds the keys. There may be one for each database. */
-  public record SelectKey(
+  public record SelectKeyDef(
       Body body,
       @Nullable String databaseId,
       @Nullable TypeRef resultType,

@@ -99,7 +99,7 @@ public abstract class Dialect {
    * The most informative exception: the first whose kind is known, else the first with a SQL state,
    * else the first.
    */
-  public SQLException mostTelling(List<SQLException> errors) {
+  public SQLException mostInformative(List<SQLException> errors) {
     return errors.stream()
         .filter(error -> kindOf(error) != FailureKind.OTHER)
         .findFirst()

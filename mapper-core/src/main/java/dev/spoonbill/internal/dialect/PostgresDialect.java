@@ -80,8 +80,8 @@ final class PostgresDialect extends Dialect {
    * refusal, unless that failure was a conflict.
    */
   @Override
-  public SQLException mostTelling(List<SQLException> errors) {
-    SQLException found = super.mostTelling(errors);
+  public SQLException mostInformative(List<SQLException> errors) {
+    SQLException found = super.mostInformative(errors);
     return ABORTED.equals(errors.get(0).getSQLState()) && kindOf(found) != FailureKind.CONFLICT
         ? errors.get(0)
         : found;

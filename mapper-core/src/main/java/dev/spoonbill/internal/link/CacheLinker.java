@@ -55,7 +55,7 @@ final class CacheLinker {
 
   /** The name is no registered alias, so that an application may go on using it as its own. */
   private boolean isJCache(TypeRef type) {
-    return type instanceof TypeRef.Named named
+    return type instanceof TypeRef.ByName named
         && named.name().equalsIgnoreCase("JCACHE")
         && !configuration.getTypeAliasRegistry().getTypeAliases().containsKey("jcache");
   }

@@ -3,8 +3,8 @@ package dev.spoonbill.internal.link;
 import dev.spoonbill.builder.IncompleteElementException;
 import dev.spoonbill.internal.definition.MapperDef;
 import dev.spoonbill.internal.definition.Namespace;
+import dev.spoonbill.internal.read.MapperWarnings;
 import dev.spoonbill.internal.read.Substitution;
-import dev.spoonbill.internal.read.Tolerance;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.internal.xml.Content;
@@ -90,7 +90,7 @@ public final class Includes {
       Element include, @Nullable Properties variables, List<Content> into, int depth) {
     include.allowAttributes(List.of("refid"));
     MapperDef.Fragment fragment = find(include.required("refid"), include.location());
-    Tolerance.passOverText(include);
+    MapperWarnings.warnOfIgnoredText(include);
     // A fragment may include itself with other properties, so only the depth proves a cycle.
     if (depth >= MAX_DEPTH / 2 && open.stream().anyMatch(each -> each.id().equals(fragment.id()))) {
       List<String> ids = open.stream().map(MapperDef.Fragment::id).toList();

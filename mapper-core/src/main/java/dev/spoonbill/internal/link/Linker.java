@@ -108,7 +108,7 @@ final class Linker {
       String problem = NameTable.declaredTwice("statement", id, earlier.location());
       IllegalArgumentException twice =
           new IllegalArgumentException(statement.location() + ": " + problem);
-      throw statement.body() instanceof StatementDef.Markup
+      throw statement.body() instanceof StatementDef.XmlBody
           ? statement.location().error(problem, twice)
           : twice;
     }
@@ -138,7 +138,7 @@ final class Linker {
   /** Runs a step, which must change nothing before it finds an element missing. */
   private void attempt(String subject, Location location, Runnable link) {
     try {
-      collect(subject, () -> Located.run(location, link));
+      collect(subject, () -> ErrorLocation.run(location, link));
     } catch (MissingReference missing) {
       waiting.add(new PendingLink(subject, location, link, missing));
     }
@@ -158,7 +158,7 @@ final class Linker {
     }
   }
 
-  void collectFaults() {
+  void collectErrors() {
     collecting = true;
   }
 

@@ -2,7 +2,7 @@ package dev.spoonbill.internal.link;
 
 import dev.spoonbill.internal.bean.ArgumentTypes;
 import dev.spoonbill.internal.bean.Generics;
-import dev.spoonbill.internal.read.MethodShape;
+import dev.spoonbill.internal.read.MethodResult;
 import dev.spoonbill.reflection.ParamNameResolver;
 import dev.spoonbill.reflection.TypeParameterResolver;
 import dev.spoonbill.session.Configuration;
@@ -44,7 +44,7 @@ public record MapperInterface(Class<?> type, Map<String, List<Method>> methodsBy
   /** The class of one result of the statement's method; null if it has no method. */
   @Nullable Class<?> resultTypeOf(String id) {
     List<Method> methods = methodsById.get(id);
-    return methods == null ? null : MethodShape.of(type, methods.get(0)).resultType();
+    return methods == null ? null : MethodResult.of(type, methods.get(0)).resultType();
   }
 
   /** The generic type of one result, if all of the statement's methods agree on it. */
@@ -57,7 +57,7 @@ public record MapperInterface(Class<?> type, Map<String, List<Method>> methodsBy
 
   private Type genericResultType(Method method) {
     Type returned = TypeParameterResolver.resolveReturnType(method, type);
-    return switch (MethodShape.of(type, method).kind()) {
+    return switch (MethodResult.of(type, method).kind()) {
       case ONE -> returned;
       case ARRAY, COLLECTION, MAP, CURSOR -> Generics.elementOf(returned);
       case OPTIONAL, STREAM -> Generics.argumentsOf(returned, Generics.raw(returned))[0];

@@ -83,8 +83,8 @@ public final class MapperLoader {
   /**
    * From now on, a mistake in one element leaves that element out instead of ending the loading.
    */
-  public void collectFaults() {
-    locked(linker::collectFaults);
+  public void collectErrors() {
+    locked(linker::collectErrors);
   }
 
   /** Shows what has been declared and what was left out, while nothing else is loaded. */

@@ -107,13 +107,14 @@ final class ResultMapLinker {
           .filter(each -> !own.contains(each) && !(hasConstructor && isArgument(each)))
           .forEach(mappings::add);
     }
-    ResultMapDef.Choice choice = map.discriminator();
+    ResultMapDef.DiscriminatorDef choice = map.discriminator();
     catalog.resultMaps().declare(map.id(), map.location());
     configuration.addResultMap(
         new ResultMap.Builder(configuration, map.id(), type, mappings, map.autoMapping())
             .discriminator(choice == null ? null : discriminator(choice, type))
             .build());
-    for (ResultMapDef.Case each : choice == null ? List.<ResultMapDef.Case>of() : choice.cases()) {
+    for (ResultMapDef.CaseDef each :
+        choice == null ? List.<ResultMapDef.CaseDef>of() : choice.cases()) {
       ResultMapDef inline = each.inline();
       if (inline != null) {
         add(
@@ -130,12 +131,13 @@ final class ResultMapLinker {
     return mapping.getFlags().contains(ResultFlag.CONSTRUCTOR);
   }
 
-  private Discriminator discriminator(ResultMapDef.Choice choice, Class<?> owner) {
+  private Discriminator discriminator(ResultMapDef.DiscriminatorDef choice, Class<?> owner) {
     Map<String, String> cases = new LinkedHashMap<>();
     choice.cases().forEach(each -> cases.put(each.value(), each.resultMap()));
     return new Discriminator.Builder(
             configuration,
-            Located.get(choice.column().location(), () -> mapping(choice.column(), owner, null)),
+            ErrorLocation.get(
+                choice.column().location(), () -> mapping(choice.column(), owner, null)),
             cases)
         .build();
   }

@@ -80,7 +80,7 @@ final class StatementLinker {
     SqlSource source = source(mapper, statement.body(), lang, parameterType);
     Type declared = methods.parameterTypeOf(id, configuration);
     declareTypes(id, source, declared, methods.genericResultTypeOf(id));
-    StatementDef.Options options = statement.options();
+    StatementDef.ExecutionOptions options = statement.options();
     MappedStatement.Builder builder =
         new MappedStatement.Builder(configuration, id, source, statement.command())
             .resource(mapper.resource())
@@ -103,7 +103,7 @@ final class StatementLinker {
             .dirtySelect(options.affectData())
             .keyProperty(statement.keys().properties())
             .keyColumn(statement.keys().columns());
-    StatementDef.SelectKey selectKey = selectKeyOf(statement);
+    StatementDef.SelectKeyDef selectKey = selectKeyOf(statement);
     if (selectKey != null) {
       builder.keyGenerator(linkSelectKey(mapper, id, selectKey, lang, parameterMap, declared));
     } else if (statement.keys().generated() != null) {
@@ -117,7 +117,7 @@ final class StatementLinker {
   private @Nullable Class<?> resultType(MapperInterface methods, StatementDef statement) {
     return statement.resultType() == null
             && statement.resultMaps().isEmpty()
-            && statement.body() instanceof StatementDef.Markup
+            && statement.body() instanceof StatementDef.XmlBody
         ? methods.resultTypeOf(statement.id())
         : types.resolveOrNull(statement.resultType(), statement.location());
   }
@@ -129,9 +129,9 @@ final class StatementLinker {
     catalog.keyGenerators().remove(id + SelectKeyGenerator.SELECT_KEY_SUFFIX);
   }
 
-  private StatementDef.@Nullable SelectKey selectKeyOf(StatementDef statement) {
-    Map<@Nullable String, StatementDef.SelectKey> byDatabase = new HashMap<>();
-    for (StatementDef.SelectKey key : statement.keys().selects()) {
+  private StatementDef.@Nullable SelectKeyDef selectKeyOf(StatementDef statement) {
+    Map<@Nullable String, StatementDef.SelectKeyDef> byDatabase = new HashMap<>();
+    for (StatementDef.SelectKeyDef key : statement.keys().selects()) {
       boolean applies =
           key.databaseId() == null || key.databaseId().equals(configuration.getDatabaseId());
       if (applies && byDatabase.put(key.databaseId(), key) != null) {
@@ -146,7 +146,7 @@ final class StatementLinker {
   private KeyGenerator linkSelectKey(
       MapperDef mapper,
       String owner,
-      StatementDef.SelectKey key,
+      StatementDef.SelectKeyDef key,
       LanguageDriver lang,
       ParameterMap parameters,
       Type declared) {
@@ -201,18 +201,18 @@ final class StatementLinker {
       StatementDef.Body body,
       LanguageDriver lang,
       @Nullable Class<?> parameterType) {
-    if (body instanceof StatementDef.Provided provided) {
+    if (body instanceof StatementDef.ProviderBody provided) {
       return new ProviderSqlSource(
           configuration, provided.annotation(), provided.mapperType(), provided.method());
     }
-    if (body instanceof StatementDef.Script script) {
+    if (body instanceof StatementDef.AnnotationBody script) {
       return lang.createSqlSource(configuration, script.text(), parameterType);
     }
     Includes includes =
         new Includes(catalog, mapper.namespace())
             .after(sizeByFile.getOrDefault(mapper.resource(), 0L));
     List<Content> content =
-        includes.expand(((StatementDef.Markup) body).content(), configuration.getVariables());
+        includes.expand(((StatementDef.XmlBody) body).content(), configuration.getVariables());
     sizeByFile.put(mapper.resource(), includes.size());
     if (lang instanceof XMLLanguageDriver) {
       return sources.fromNodes(

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Resolves the types and type handlers that definitions name. */
 public record TypeResolver(Configuration configuration) {
   Class<?> resolve(TypeRef type, Location location) {
-    if (type instanceof TypeRef.Named named) {
-      return Located.get(
+    if (type instanceof TypeRef.ByName named) {
+      return ErrorLocation.get(
           location,
           () -> requireNonNull(configuration.getTypeAliasRegistry().resolveAlias(named.name())));
     }
-    return ((TypeRef.Known) type).type();
+    return ((TypeRef.ByClass) type).type();
   }
 
   public @Nullable Class<?> resolveOrNull(@Nullable TypeRef type, Location location) {
@@ -45,7 +45,7 @@ public record TypeResolver(Configuration configuration) {
    * The handler that a mapping names: the registered instance, unless each Java type needs its own.
    */
   TypeHandler<?> handler(TypeRef handler, Type javaType, Location location) {
-    return Located.get(
+    return ErrorLocation.get(
         location, () -> handler(resolve(handler, TypeHandler.class, location), javaType));
   }
 

@@ -42,7 +42,7 @@ final class Attributes {
   }
 
   @Nullable TypeRef type(String name) {
-    return parse(name, TypeRef.Named::new);
+    return parse(name, TypeRef.ByName::new);
   }
 
   @Nullable Boolean flag(String name) {

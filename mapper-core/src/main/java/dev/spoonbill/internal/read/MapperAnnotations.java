@@ -77,8 +77,8 @@ public final class MapperAnnotations {
     boolean clustered = cache.implementation() == JCache.class;
     boolean sized = cache.size() != 0 && !(clustered && cache.size() == DEFAULT_CACHE_SIZE);
     return new CacheDef(
-        new TypeRef.Known(cache.implementation()),
-        cache.eviction() == LruCache.class ? null : new TypeRef.Known(cache.eviction()),
+        new TypeRef.ByClass(cache.implementation()),
+        cache.eviction() == LruCache.class ? null : new TypeRef.ByClass(cache.eviction()),
         cache.flushInterval() == 0 ? null : cache.flushInterval(),
         sized ? cache.size() : null,
         cache.readWrite(),

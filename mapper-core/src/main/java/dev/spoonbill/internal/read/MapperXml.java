@@ -76,7 +76,7 @@ public final class MapperXml {
     if (earlier == null) {
       return read.apply(element);
     }
-    Tolerance.warn(
+    MapperWarnings.warn(
         element.location().error("A mapper has only one <" + element.name() + ">."),
         "The first one counts.");
     return earlier;
@@ -90,12 +90,12 @@ public final class MapperXml {
       properties.put(property.required("name"), property.verbatim("value"));
     }
     return new CacheDef(
-        Objects.requireNonNullElse(attributes.type("type"), new TypeRef.Named("PERPETUAL")),
+        Objects.requireNonNullElse(attributes.type("type"), new TypeRef.ByName("PERPETUAL")),
         attributes.type("eviction"),
         attributes.longInteger("flushInterval"),
         attributes.integer("size"),
-        !Tolerance.flag(attributes, "readOnly"),
-        Tolerance.flag(attributes, "blocking"),
+        !MapperWarnings.flag(attributes, "readOnly"),
+        MapperWarnings.flag(attributes, "blocking"),
         properties,
         element.location());
   }
@@ -136,7 +136,7 @@ public final class MapperXml {
     }
     return new ParameterMapDef(
         namespace.declare(attributes.required("id"), element.location()),
-        new TypeRef.Named(attributes.required("type")),
+        new TypeRef.ByName(attributes.required("type")),
         parameters,
         element.location());
   }

@@ -54,7 +54,7 @@ final class MethodAnnotations {
     this.method = method;
     this.databaseId = databaseId;
     namespace = new Namespace(mapper.getName());
-    location = MethodShape.locate(method);
+    location = MethodResult.locate(method);
   }
 
   void readInto(List<ResultMapDef> resultMaps, List<StatementDef> statements) {
@@ -77,7 +77,7 @@ final class MethodAnnotations {
     } else if (sql.command() == SqlCommandType.SELECT) {
       ResultMapDef own =
           new ResultAnnotations(namespace, location)
-              .of(method, MethodShape.of(mapper, method).resultType());
+              .of(method, MethodResult.of(mapper, method).resultType());
       resultMaps.add(own);
       resultMapIds = List.of(own.id());
     }
@@ -91,7 +91,7 @@ final class MethodAnnotations {
             sql.command(),
             sql.body(),
             emptyToNull(sql.databaseId()),
-            lang == null ? null : new TypeRef.Known(lang.value()),
+            lang == null ? null : new TypeRef.ByClass(lang.value()),
             parameterType(),
             null,
             null,
@@ -137,7 +137,7 @@ final class MethodAnnotations {
         sqlAnnotations.add(
             new SqlAnnotation(
                 provider.command(),
-                new StatementDef.Provided(annotation, mapper, method),
+                new StatementDef.ProviderBody(annotation, mapper, method),
                 provider.databaseId(),
                 provider.affectData()));
       }
@@ -153,8 +153,8 @@ final class MethodAnnotations {
     }
   }
 
-  private static StatementDef.Script script(String[] lines) {
-    return new StatementDef.Script(String.join(" ", lines).trim());
+  private static StatementDef.AnnotationBody script(String[] lines) {
+    return new StatementDef.AnnotationBody(String.join(" ", lines).trim());
   }
 
   private <T> @Nullable T forDatabase(
@@ -179,15 +179,15 @@ final class MethodAnnotations {
             .toList();
     return types.isEmpty()
         ? null
-        : new TypeRef.Known(types.size() == 1 ? types.get(0) : MapperMethod.ParamMap.class);
+        : new TypeRef.ByClass(types.size() == 1 ? types.get(0) : MapperMethod.ParamMap.class);
   }
 
-  private StatementDef.Options options(SqlAnnotation sql, @Nullable Options options) {
+  private StatementDef.ExecutionOptions options(SqlAnnotation sql, @Nullable Options options) {
     boolean select = sql.command() == SqlCommandType.SELECT;
     ResultOrdered ordered = method.getAnnotation(ResultOrdered.class);
     boolean resultOrdered = ordered != null && ordered.value();
     if (options == null) {
-      return new StatementDef.Options(
+      return new StatementDef.ExecutionOptions(
           StatementType.PREPARED,
           null,
           null,
@@ -200,7 +200,7 @@ final class MethodAnnotations {
     }
     // MySQL's driver streams when the fetch size is the least int.
     boolean hasFetchSize = options.fetchSize() >= 0 || options.fetchSize() == Integer.MIN_VALUE;
-    return new StatementDef.Options(
+    return new StatementDef.ExecutionOptions(
         options.statementType(),
         options.resultSetType() == ResultSetType.DEFAULT ? null : options.resultSetType(),
         hasFetchSize ? options.fetchSize() : null,
@@ -229,10 +229,10 @@ final class MethodAnnotations {
           key.keyProperty(),
           null,
           List.of(
-              new StatementDef.SelectKey(
+              new StatementDef.SelectKeyDef(
                   script(key.statement()),
                   null,
-                  new TypeRef.Known(key.resultType()),
+                  new TypeRef.ByClass(key.resultType()),
                   key.statementType(),
                   key.keyProperty(),
                   key.keyColumn(),

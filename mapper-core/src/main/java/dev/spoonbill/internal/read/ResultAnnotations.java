@@ -70,7 +70,7 @@ record ResultAnnotations(Namespace namespace, Location location) {
       @Nullable TypeDiscriminator discriminator) {
     return new ResultMapDef(
         id,
-        new TypeRef.Known(type),
+        new TypeRef.ByClass(type),
         null,
         null,
         mappings(arguments, results),
@@ -78,17 +78,18 @@ record ResultAnnotations(Namespace namespace, Location location) {
         location);
   }
 
-  private ResultMapDef.Choice discriminatorOf(String id, TypeDiscriminator discriminator) {
-    List<ResultMapDef.Case> cases = new ArrayList<>();
+  private ResultMapDef.DiscriminatorDef discriminatorOf(
+      String id, TypeDiscriminator discriminator) {
+    List<ResultMapDef.CaseDef> cases = new ArrayList<>();
     for (Case each : discriminator.cases()) {
       String caseId = id + "-" + each.value();
       cases.add(
-          new ResultMapDef.Case(
+          new ResultMapDef.CaseDef(
               each.value(),
               caseId,
               new ResultMapDef(
                   caseId,
-                  new TypeRef.Known(each.type()),
+                  new TypeRef.ByClass(each.type()),
                   id,
                   null,
                   mappings(each.constructArgs(), each.results()),
@@ -97,7 +98,7 @@ record ResultAnnotations(Namespace namespace, Location location) {
     }
     Class<?> javaType =
         discriminator.javaType() == void.class ? String.class : discriminator.javaType();
-    return new ResultMapDef.Choice(
+    return new ResultMapDef.DiscriminatorDef(
         new MappingDef(
             null,
             emptyToNull(discriminator.column()),
@@ -170,7 +171,9 @@ record ResultAnnotations(Namespace namespace, Location location) {
   }
 
   private static @Nullable TypeRef type(Class<?> type) {
-    return type == void.class || type == UnknownTypeHandler.class ? null : new TypeRef.Known(type);
+    return type == void.class || type == UnknownTypeHandler.class
+        ? null
+        : new TypeRef.ByClass(type);
   }
 
   private static @Nullable JdbcType jdbcType(JdbcType type) {

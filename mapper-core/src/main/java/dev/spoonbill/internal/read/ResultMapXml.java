@@ -37,7 +37,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
     return map(
         element,
         namespace.declare(attributes.required("id"), element.location()),
-        new TypeRef.Named(attributes.required("type")),
+        new TypeRef.ByName(attributes.required("type")),
         namespace.referOrNull(attributes.text("extends")),
         attributes.flag("autoMapping"));
   }
@@ -49,7 +49,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
       @Nullable String parent,
       @Nullable Boolean autoMapping) {
     List<MappingDef> mappings = new ArrayList<>();
-    ResultMapDef.Choice discriminator = null;
+    ResultMapDef.DiscriminatorDef discriminator = null;
     for (Element child : element.childrenWithoutText()) {
       switch (child.name()) {
         case "constructor" -> {
@@ -117,7 +117,7 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
               attributes.flag("autoMapping"));
       resultMap = inlineId;
     } else {
-      Tolerance.warnOfIgnoredMappings(element, select != null ? "select" : "resultMap");
+      MapperWarnings.warnOfIgnoredMappings(element, select != null ? "select" : "resultMap");
     }
     FetchType fetchType = attributes.constantOr("fetchType", FetchType.DEFAULT);
     return mapping(
@@ -137,25 +137,25 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
             fetchType == FetchType.DEFAULT ? null : fetchType == FetchType.LAZY));
   }
 
-  private ResultMapDef.Choice discriminator(Element element, String mapId) {
-    List<ResultMapDef.Case> cases = new ArrayList<>();
+  private ResultMapDef.DiscriminatorDef discriminator(Element element, String mapId) {
+    List<ResultMapDef.CaseDef> cases = new ArrayList<>();
     for (Element child : element.childrenAmong(List.of("case"))) {
       Attributes attributes = new Attributes(child, variables, CASE);
       String resultMap = attributes.text("resultMap");
       if (resultMap != null) {
-        Tolerance.warnOfIgnoredMappings(child, "resultMap");
+        MapperWarnings.warnOfIgnoredMappings(child, "resultMap");
       }
       String inlineId = mapId + "[case " + cases.size() + "]";
       cases.add(
           resultMap != null
-              ? new ResultMapDef.Case(
+              ? new ResultMapDef.CaseDef(
                   attributes.verbatim("value"), namespace.refer(resultMap), null)
-              : new ResultMapDef.Case(
+              : new ResultMapDef.CaseDef(
                   attributes.verbatim("value"),
                   inlineId,
                   map(child, inlineId, attributes.type("resultType"), null, null)));
     }
-    return new ResultMapDef.Choice(
+    return new ResultMapDef.DiscriminatorDef(
         mapping(
             new Attributes(element, variables, DISCRIMINATOR), null, false, false, Nesting.NONE),
         cases);

@@ -101,7 +101,7 @@ public final class SqlXml {
   private @Nullable Boolean nullable(Element loop) {
     Attributes attributes = new Attributes(loop, null, loop.attributes().keySet());
     return (inScript && attributes.text("nullable") != null)
-        ? Boolean.valueOf(Tolerance.flag(attributes, "nullable"))
+        ? Boolean.valueOf(MapperWarnings.flag(attributes, "nullable"))
         : attributes.flag("nullable");
   }
 
@@ -109,7 +109,7 @@ public final class SqlXml {
     if (!inScript) {
       throw mistake;
     }
-    Tolerance.warn(mistake, consequence);
+    MapperWarnings.warn(mistake, consequence);
   }
 
   private SqlNode tag(Element element) {
@@ -143,7 +143,7 @@ public final class SqlXml {
               nodes(element.content()),
               location);
       case "bind" -> {
-        Tolerance.passOverText(element);
+        MapperWarnings.warnOfIgnoredText(element);
         yield new SqlNode.Bind(
             requiredAttribute(element, "name"), requiredAttribute(element, "value"), location);
       }
@@ -159,7 +159,7 @@ public final class SqlXml {
   private SqlNode choose(Element element) {
     List<SqlNode.If> branches = new ArrayList<>();
     List<SqlNode> otherwise = null;
-    Tolerance.passOverText(element);
+    MapperWarnings.warnOfIgnoredText(element);
     for (Element child : element.children()) {
       switch (child.name()) {
         case "when", "if" -> branches.add(condition(checked(child)));

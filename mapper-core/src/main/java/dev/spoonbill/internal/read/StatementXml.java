@@ -41,7 +41,7 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
     Attributes attributes =
         new Attributes(element, variables, hasKeys ? WRITE : select ? SELECT : DELETE);
     List<Content> body = new ArrayList<>();
-    List<StatementDef.SelectKey> selectKeys = new ArrayList<>();
+    List<StatementDef.SelectKeyDef> selectKeys = new ArrayList<>();
     for (Content item : element.content()) {
       if (hasKeys && item instanceof Element child && child.name().equals("selectKey")) {
         selectKeys.add(selectKey(child));
@@ -49,8 +49,8 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
         body.add(item);
       }
     }
-    StatementDef.Options options =
-        new StatementDef.Options(
+    StatementDef.ExecutionOptions options =
+        new StatementDef.ExecutionOptions(
             attributes.constantOr("statementType", StatementType.PREPARED),
             attributes.constant("resultSetType", ResultSetType.class),
             attributes.integer("fetchSize"),
@@ -63,7 +63,7 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
     return new StatementDef(
         namespace.declare(attributes.required("id"), element.location()),
         command,
-        new StatementDef.Markup(body),
+        new StatementDef.XmlBody(body),
         attributes.text("databaseId"),
         attributes.type("lang"),
         attributes.type("parameterType"),
@@ -79,10 +79,10 @@ record StatementXml(Namespace namespace, @Nullable Properties variables) {
         element.location());
   }
 
-  private StatementDef.SelectKey selectKey(Element element) {
+  private StatementDef.SelectKeyDef selectKey(Element element) {
     Attributes attributes = new Attributes(element, variables, SELECT_KEY);
-    return new StatementDef.SelectKey(
-        new StatementDef.Markup(element.content()),
+    return new StatementDef.SelectKeyDef(
+        new StatementDef.XmlBody(element.content()),
         attributes.text("databaseId"),
         attributes.type("resultType"),
         attributes.constantOr("statementType", StatementType.PREPARED),

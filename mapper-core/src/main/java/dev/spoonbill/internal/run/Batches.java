@@ -8,7 +8,7 @@ import dev.spoonbill.executor.keygen.NoKeyGenerator;
 import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.internal.dialect.SqlEffect;
 import dev.spoonbill.internal.dialect.SqlErrors;
-import dev.spoonbill.internal.monitor.Monitor;
+import dev.spoonbill.internal.monitor.StatementMonitor;
 import dev.spoonbill.mapping.MappedStatement;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
@@ -49,7 +49,7 @@ final class Batches {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  void add(StatementCall call, Dispatcher dispatcher) throws SQLException {
+  void add(StatementCall call, StatementSender sender) throws SQLException {
     StatementHandler handler = call.handler();
     MappedStatement ms = call.statement();
     Object parameter = call.parameter();
@@ -58,7 +58,7 @@ final class Batches {
     if (last != null
         && last.result.getMappedStatement() == ms
         && last.result.getSql().equals(sql)) {
-      Integer timeLeft = dispatcher.timeLeft();
+      Integer timeLeft = sender.timeLeft();
       if (timeLeft != null) {
         JdbcStatements.limitTime(last.statement, ms, timeLeft);
       }
@@ -66,7 +66,7 @@ final class Batches {
       handler.batch(last.statement);
       last.result.addParameterObject(parameter);
     } else {
-      Statement statement = dispatcher.prepare(call);
+      Statement statement = sender.prepare(call);
       try {
         handler.parameterize(statement);
         handler.batch(statement);
@@ -140,7 +140,7 @@ final class Batches {
 
   private void send(Batch batch, List<BatchResult> sent, Executor executor) throws SQLException {
     MappedStatement ms = batch.result.getMappedStatement();
-    Monitor monitor = engine.monitor();
+    StatementMonitor monitor = engine.monitor();
     long start = monitor.start();
     try {
       int[] counts;
@@ -173,7 +173,7 @@ final class Batches {
           ms.getKeyGenerator().processAfter(executor, ms, batch.statement, parameter);
         }
       }
-      if (start != Monitor.IDLE) {
+      if (start != StatementMonitor.IDLE) {
         monitor.ended(
             start,
             ms,

@@ -4,7 +4,7 @@ import dev.spoonbill.internal.dialect.Dialect;
 import dev.spoonbill.internal.dialect.Dialects;
 import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.internal.link.Catalog;
-import dev.spoonbill.internal.monitor.Monitor;
+import dev.spoonbill.internal.monitor.StatementMonitor;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.mapping.MappedStatement;
 import java.util.Arrays;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the monitor how a call ended, and gives a failure its statement, SQL and values. */
 final class CallReports {
-  private final Monitor monitor;
+  private final StatementMonitor monitor;
   private final ClassifiedSql classifiedSql;
   private final Catalog catalog;
 
-  CallReports(Monitor monitor, ClassifiedSql classifiedSql, Catalog catalog) {
+  CallReports(StatementMonitor monitor, ClassifiedSql classifiedSql, Catalog catalog) {
     this.monitor = monitor;
     this.classifiedSql = classifiedSql;
     this.catalog = catalog;
@@ -40,7 +40,7 @@ final class CallReports {
   }
 
   private void ended(long start, StatementCall call, int rows, boolean cacheHit) {
-    if (start != Monitor.IDLE) {
+    if (start != StatementMonitor.IDLE) {
       monitor.ended(start, call.statement(), call.sql(), rows, cacheHit, null);
     }
   }

@@ -151,7 +151,7 @@ public final class CommitGuard {
           (database, connection) ->
               database.stateAfter(
                   new FailedStatement(
-                      database.mostTelling(errors),
+                      database.mostInformative(errors),
                       errors,
                       effects,
                       changedRows,
@@ -161,7 +161,7 @@ public final class CommitGuard {
       // After a connection failure, a missing savepoint would not prove a rollback.
       lostOnLiveConnection =
           lostBy != null
-              && dialect().kindOf(dialect().mostTelling(errors)) != FailureKind.CONNECTION;
+              && dialect().kindOf(dialect().mostInformative(errors)) != FailureKind.CONNECTION;
       watchForRollback();
     }
     return dialect();

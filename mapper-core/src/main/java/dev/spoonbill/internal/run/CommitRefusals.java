@@ -21,7 +21,7 @@ final class CommitRefusals {
   static TransactionException lost(Exception cause, Dialect dialect, boolean openedByHand) {
     List<SQLException> errors = SqlErrors.in(cause);
     FailureKind kind =
-        errors.isEmpty() ? FailureKind.CONNECTION : dialect.kindOf(dialect.mostTelling(errors));
+        errors.isEmpty() ? FailureKind.CONNECTION : dialect.kindOf(dialect.mostInformative(errors));
     String how =
         kind == FailureKind.CONNECTION || kind == FailureKind.CONFLICT
             ? "was lost, with its connection or in a deadlock,"

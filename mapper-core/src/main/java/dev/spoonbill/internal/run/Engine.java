@@ -7,13 +7,13 @@ import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.executor.ReuseExecutor;
 import dev.spoonbill.executor.SimpleExecutor;
 import dev.spoonbill.internal.cache.CacheClock;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.internal.compile.row.RowPlans;
 import dev.spoonbill.internal.compile.sql.SqlSources;
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.MapperLoader;
-import dev.spoonbill.internal.monitor.Monitor;
+import dev.spoonbill.internal.monitor.StatementMonitor;
 import dev.spoonbill.internal.validate.Validation;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.mapping.MappedStatement;
@@ -35,7 +35,7 @@ public final class Engine {
   private final SqlSources sqlSources;
   private final MapperLoader loader;
   private final Validation validation;
-  private final Monitor monitor;
+  private final StatementMonitor monitor;
   private final CallReports reports;
   private final boolean overridesHandlers;
   private final boolean overridesExecutor;
@@ -55,7 +55,7 @@ public final class Engine {
   public Engine(Configuration configuration, Catalog catalog) {
     this.configuration = configuration;
     this.catalog = catalog;
-    monitor = new Monitor(configuration);
+    monitor = new StatementMonitor(configuration);
     reports = new CallReports(monitor, classifiedSql, catalog);
     overridesHandlers =
         overrides(
@@ -90,7 +90,7 @@ public final class Engine {
     return validation;
   }
 
-  public Monitor monitor() {
+  public StatementMonitor monitor() {
     return monitor;
   }
 
@@ -218,7 +218,7 @@ public final class Engine {
     return plugins.watchStatements()
         || overridesHandlers
         || statement.getConfiguration() != configuration
-        || !Stock.language(statement.getLang())
+        || !BuiltIns.isLanguage(statement.getLang())
         || statement.getStatementType() == StatementType.CALLABLE;
   }
 

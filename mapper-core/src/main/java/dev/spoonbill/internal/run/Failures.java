@@ -29,7 +29,7 @@ public final class Failures {
   private Failures() {}
 
   /** Is added to a cause as a suppressed exception, so plugins see the cause's own type. */
-  private static final class Context extends Exception {
+  private static final class FailureContext extends Exception {
     /** The failure in words, without values. */
     private final String reason;
 
@@ -37,17 +37,18 @@ public final class Failures {
     private final FailureKind kind;
     private final @Nullable SQLException error;
 
-    Context(String subject, String reason, String details, Throwable failure, Dialect dialect) {
+    FailureContext(
+        String subject, String reason, String details, Throwable failure, Dialect dialect) {
       super(subject, null, false, false);
       this.reason = reason;
       this.report = subject + " failed: " + reason + details;
-      Context inner = innermostContextOf(failure);
+      FailureContext inner = innermostContextOf(failure);
       List<SQLException> errors = SqlErrors.in(failure);
       if (inner != null) {
         error = inner.error;
         kind = inner.kind;
       } else {
-        error = errors.isEmpty() ? null : dialect.mostTelling(errors);
+        error = errors.isEmpty() ? null : dialect.mostInformative(errors);
         kind = error == null ? FailureKind.OTHER : dialect.kindOf(error);
       }
     }
@@ -67,17 +68,19 @@ public final class Failures {
     List<@Nullable Object> bound = readable(values);
     boolean shown = configuration.isShowParameterValues();
     String reason =
-        describe(failure, shown ? null : new DriverText(dialect, Objects.toString(sql, ""), bound));
+        describe(
+            failure, shown ? null : new DriverMessage(dialect, Objects.toString(sql, ""), bound));
     String details =
         (sql == null ? "" : "\nSQL: " + LongText.shorten(StatementLog.oneLine(sql)))
             + (shown && !bound.isEmpty() ? "\nValues: " + LongText.shorten(bound.toString()) : "");
-    failure.addSuppressed(new Context(name, reason, details, failure, dialect));
+    failure.addSuppressed(new FailureContext(name, reason, details, failure, dialect));
   }
 
   /** Notes a failed commit, in which the database may have checked deferred constraints. */
   static void noteCommit(Exception failure, Configuration configuration, Dialect dialect) {
-    DriverText text = configuration.isShowParameterValues() ? null : withoutValues(dialect);
-    failure.addSuppressed(new Context("Commit", describe(failure, text), "", failure, dialect));
+    DriverMessage text = configuration.isShowParameterValues() ? null : withoutValues(dialect);
+    failure.addSuppressed(
+        new FailureContext("Commit", describe(failure, text), "", failure, dialect));
   }
 
   /** Whether a session has already thrown this failure, or one of its causes, to a caller. */
@@ -100,10 +103,11 @@ public final class Failures {
 
   /** The failure of an activity such as "Commit". A noted statement takes the activity's place. */
   public static PersistenceException of(String activity, Exception failure) {
-    Context context = contextOf(failure) != null ? contextOf(failure) : contextOf(unwrap(failure));
+    FailureContext context =
+        contextOf(failure) != null ? contextOf(failure) : contextOf(unwrap(failure));
     if (context == null) {
       String reason = describe(failure, withoutValues(Dialects.UNKNOWN));
-      context = new Context(activity, reason, "", failure, Dialects.UNKNOWN);
+      context = new FailureContext(activity, reason, "", failure, Dialects.UNKNOWN);
     }
     String message = context.report;
     SQLException error = context.error;
@@ -126,15 +130,15 @@ public final class Failures {
     };
   }
 
-  private static DriverText withoutValues(Dialect dialect) {
-    return new DriverText(dialect, "", List.of());
+  private static DriverMessage withoutValues(Dialect dialect) {
+    return new DriverMessage(dialect, "", List.of());
   }
 
   /**
    * The failure, followed by its reason unless it gives that itself. With a null {@code driverText}
    * the reason is shown as it is.
    */
-  private static String describe(Exception failure, @Nullable DriverText driverText) {
+  private static String describe(Exception failure, @Nullable DriverMessage driverText) {
     List<Throwable> causes = Causes.of(unwrap(failure));
     String text = causes.get(0).toString();
     Throwable reason = reasonAmong(causes);
@@ -143,7 +147,7 @@ public final class Failures {
     }
     String whole = reason.toString();
     String message = Objects.toString(reason.getMessage(), "");
-    Context noted = contextOf(reason);
+    FailureContext noted = contextOf(reason);
     String shown;
     if (noted != null) {
       shown = noted.reason;
@@ -191,8 +195,8 @@ public final class Failures {
         : failure;
   }
 
-  private static @Nullable Context innermostContextOf(Throwable failure) {
-    Context found = null;
+  private static @Nullable FailureContext innermostContextOf(Throwable failure) {
+    FailureContext found = null;
     for (Throwable cause : Causes.of(failure)) {
       found = contextOf(cause) != null ? contextOf(cause) : found;
       // A driver may give an earlier failure as the cause of this one.
@@ -203,9 +207,9 @@ public final class Failures {
     return found;
   }
 
-  private static @Nullable Context contextOf(Throwable failure) {
+  private static @Nullable FailureContext contextOf(Throwable failure) {
     for (Throwable suppressed : failure.getSuppressed()) {
-      if (suppressed instanceof Context context) {
+      if (suppressed instanceof FailureContext context) {
         return context;
       }
     }

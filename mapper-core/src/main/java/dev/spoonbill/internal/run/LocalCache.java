@@ -18,15 +18,15 @@ final class LocalCache {
   static final int LIMIT = 1024;
 
   // Many sessions run one select, and so never need the map.
-  private @Nullable Entry only;
-  private @Nullable LinkedHashMap<CacheKey, Entry> entries;
+  private @Nullable LocalResult only;
+  private @Nullable LinkedHashMap<CacheKey, LocalResult> entries;
   private @Nullable CircularSelects circular;
   private int depth;
   private int outermostSelects;
   private int reuses;
 
   /** One select's results. */
-  static final class Entry {
+  static final class LocalResult {
     private final CacheKey key;
     private final @Nullable Object parameter;
     private final int outermostSelect;
@@ -34,7 +34,7 @@ final class LocalCache {
     private @Nullable List<?> results;
     private boolean complete;
 
-    private Entry(
+    private LocalResult(
         CacheKey key, @Nullable Object parameter, int outermostSelect, int incompleteUsesAtStart) {
       this.key = key;
       this.parameter = parameter;
@@ -106,7 +106,7 @@ final class LocalCache {
 
   private void dropOldest() {
     if (entries != null && entries.size() > LIMIT) {
-      Iterator<Entry> oldest = entries.values().iterator();
+      Iterator<LocalResult> oldest = entries.values().iterator();
       for (int excess = entries.size() - LIMIT; excess > 0; excess--) {
         oldest.next();
         oldest.remove();
@@ -118,15 +118,15 @@ final class LocalCache {
     return lookUp(key) != null;
   }
 
-  private @Nullable Entry lookUp(CacheKey key) {
+  private @Nullable LocalResult lookUp(CacheKey key) {
     if (entries != null) {
       return entries.get(key);
     }
     return only != null && only.key.equals(key) ? only : null;
   }
 
-  @Nullable Entry find(CacheKey key) {
-    Entry entry = lookUp(key);
+  @Nullable LocalResult find(CacheKey key) {
+    LocalResult entry = lookUp(key);
     if (entry != null && entry.outermostSelect != outermostSelects) {
       reuses++;
     }
@@ -141,10 +141,10 @@ final class LocalCache {
     return reuses;
   }
 
-  Entry start(CacheKey key, @Nullable Object parameter) {
-    Entry entry = new Entry(key, parameter, outermostSelects, incompleteUses());
+  LocalResult start(CacheKey key, @Nullable Object parameter) {
+    LocalResult entry = new LocalResult(key, parameter, outermostSelects, incompleteUses());
     if (entries == null) {
-      Entry first = only;
+      LocalResult first = only;
       if (first == null) {
         only = entry;
         return entry;
@@ -158,7 +158,7 @@ final class LocalCache {
   }
 
   /** Stores a select's results, and sets the properties that have waited only for them. */
-  void complete(Entry entry, @Nullable List<?> results) {
+  void complete(LocalResult entry, @Nullable List<?> results) {
     entry.results = results;
     entry.complete = true;
     if (circular != null) {
@@ -178,7 +178,7 @@ final class LocalCache {
 
   /** Passes an entry's results on, now or as soon as they are complete. */
   void whenComplete(CacheKey key, boolean intoCollection, Consumer<List<?>> receiver) {
-    Entry entry = find(key);
+    LocalResult entry = find(key);
     if (entry == null) {
       throw new ExecutorException("The local cache has no result to load the property from.");
     }
@@ -194,7 +194,7 @@ final class LocalCache {
 
   /** Drops a result, unless its select is still running. */
   void forget(CacheKey key) {
-    Entry entry = lookUp(key);
+    LocalResult entry = lookUp(key);
     if (entry != null && entry.complete) {
       only = null;
       if (entries != null) {

@@ -4,7 +4,7 @@ import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.executor.resultset.ResultSetHandler;
 import dev.spoonbill.executor.statement.StatementHandler;
-import dev.spoonbill.internal.plugin.Seams;
+import dev.spoonbill.internal.plugin.PluginTargets;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.Plugin;
 import java.lang.invoke.MethodHandles;
@@ -32,7 +32,7 @@ public final class Plugins {
   }
 
   private static void addIfNamed(Interceptor plugin, Class<?> type, List<Interceptor> plugins) {
-    if (Seams.mayWrap(plugin, type)) {
+    if (PluginTargets.mayWrap(plugin, type)) {
       plugins.add(plugin);
     }
   }

@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.run;
 
 import dev.spoonbill.internal.compile.row.JoinedResults;
-import dev.spoonbill.internal.compile.row.Shape;
+import dev.spoonbill.internal.compile.row.ResultMapReader;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.SqlSource;
@@ -31,7 +31,7 @@ final class RowStream implements AutoCloseable {
   private int rowCount;
   private boolean exhausted;
   private @Nullable SqlSource source;
-  private @Nullable Shape shape;
+  private @Nullable ResultMapReader mapReader;
   private @Nullable JoinedResults joined;
   private Iterator<@Nullable Object> complete = Collections.emptyIterator();
   private @Nullable Object current;
@@ -92,7 +92,7 @@ final class RowStream implements AutoCloseable {
       return false;
     }
     announce();
-    current = shape().read(rows, context);
+    current = mapReader().read(rows, context);
     return true;
   }
 
@@ -113,7 +113,7 @@ final class RowStream implements AutoCloseable {
   private List<@Nullable Object> gather() throws SQLException {
     boolean ordered = context.statement().isResultOrdered();
     while (nextRow()) {
-      JoinedResults results = joined != null ? joined : new JoinedResults(shape(), context);
+      JoinedResults results = joined != null ? joined : new JoinedResults(mapReader(), context);
       joined = results;
       if (!results.extend(rows)) {
         List<@Nullable Object> finished = ordered ? drain(results, true) : List.of();
@@ -172,11 +172,11 @@ final class RowStream implements AutoCloseable {
     toSkip = 0;
   }
 
-  private Shape shape() throws SQLException {
-    if (shape == null) {
-      shape = context.rowPlans().find(context.statement(), map, rows, source);
+  private ResultMapReader mapReader() throws SQLException {
+    if (mapReader == null) {
+      mapReader = context.rowPlans().find(context.statement(), map, rows, source);
     }
-    return shape;
+    return mapReader;
   }
 
   @Override

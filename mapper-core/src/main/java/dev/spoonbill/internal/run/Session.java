@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A session on one executor. It gives every failure the same outer form, with its statement named.
  */
 @SuppressWarnings("rawtypes")
-public final class Session extends ShortForms {
+public final class Session extends SessionOverloads {
   private final Engine engine;
   private final Configuration configuration;
   private final Executor executor;
@@ -47,7 +47,7 @@ public final class Session extends ShortForms {
   public boolean holdsStatements() {
     return (cursors != null && !cursors.isEmpty())
         || builtIn == null
-        || builtIn.dispatcher().holdsStatements();
+        || builtIn.sender().holdsStatements();
   }
 
   /** Starts or ends the batching of writes, which are then sent in chunks. Ending it flushes. */
@@ -57,7 +57,7 @@ public final class Session extends ShortForms {
           configuration.getClass().getName()
               + " makes an executor of its own, which cannot be switched to batching.");
     }
-    builtIn.dispatcher().setBatching(batching);
+    builtIn.sender().setBatching(batching);
     if (!batching && !executor.isClosed()) {
       flushStatements();
     }

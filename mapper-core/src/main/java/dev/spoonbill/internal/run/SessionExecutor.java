@@ -36,7 +36,7 @@ public class SessionExecutor implements Executor {
   private final CallReports reports;
   private final Transaction transaction;
   private final LocalCache localCache = new LocalCache();
-  private Dispatcher dispatcher;
+  private StatementSender sender;
   private CommitGuard guard;
   private SqlEffectTracker effects;
 
@@ -54,7 +54,7 @@ public class SessionExecutor implements Executor {
     ContainerTransaction container = transaction instanceof ContainerTransaction it ? it : null;
     guard = container != null ? container.commitGuard() : new CommitGuard(transaction, engine);
     enlisted = container != null && container.isEnlisted();
-    dispatcher = new Dispatcher(engine, transaction, guard, type);
+    sender = new StatementSender(engine, transaction, guard, type);
     effects = new SqlEffectTracker(engine.classifiedSql(), guard, localCache);
   }
 
@@ -79,7 +79,7 @@ public class SessionExecutor implements Executor {
   /** Makes a new, simple executor use the guard of the session whose transaction it shares. */
   void shareGuardOf(SessionExecutor session) {
     guard = session.guard;
-    dispatcher = new Dispatcher(engine, transaction, guard, ExecutorType.SIMPLE);
+    sender = new StatementSender(engine, transaction, guard, ExecutorType.SIMPLE);
     effects = new SqlEffectTracker(engine.classifiedSql(), guard, localCache);
   }
 
@@ -87,8 +87,8 @@ public class SessionExecutor implements Executor {
     return localCache;
   }
 
-  Dispatcher dispatcher() {
-    return dispatcher;
+  StatementSender sender() {
+    return sender;
   }
 
   CommitGuard guard() {
@@ -107,12 +107,12 @@ public class SessionExecutor implements Executor {
     StatementCall call = new StatementCall(engine, ms, parameter);
     try {
       call.startWrite(wrapper);
-      effects.beforeWrite(call, dispatcher.isBatching());
-      if (dispatcher.isBatching()) {
-        dispatcher.queue(call, wrapper);
+      effects.beforeWrite(call, sender.isBatching());
+      if (sender.isBatching()) {
+        sender.queue(call, wrapper);
         return BatchExecutor.BATCH_UPDATE_RETURN_VALUE;
       }
-      int count = dispatcher.execute(call, (write, statement) -> write.handler().update(statement));
+      int count = sender.execute(call, (write, statement) -> write.handler().update(statement));
       guard.statementSucceeded(count > 0);
       reports.ran(start, call, count);
       return count;
@@ -169,7 +169,7 @@ public class SessionExecutor implements Executor {
     }
     boolean succeeded = false;
     try {
-      LocalCache.Entry entry = call.hasResultHandler() ? null : localCache.find(key);
+      LocalCache.LocalResult entry = call.hasResultHandler() ? null : localCache.find(key);
       List<E> results;
       if (entry != null) {
         results = (List<E>) entry.results();
@@ -182,7 +182,7 @@ public class SessionExecutor implements Executor {
         entry = call.hasResultHandler() ? null : localCache.start(key, call.parameter());
         int uncacheableBefore = effects.uncacheableSelects();
         startSelect(call, expected);
-        results = dispatcher.execute(call, StatementCall::readResults);
+        results = sender.execute(call, StatementCall::readResults);
         effects.afterSelect(call, sql, expected);
         if (entry != null) {
           localCache.complete(entry, results);
@@ -203,7 +203,7 @@ public class SessionExecutor implements Executor {
   }
 
   private void startSelect(StatementCall call, SqlEffects expected) throws SQLException {
-    if (dispatcher.flushBefore(call, wrapper)) {
+    if (sender.flushBefore(call, wrapper)) {
       effects.cacheKeyOutdated();
     }
     effects.beforeSelect(call.statement(), expected);
@@ -250,7 +250,7 @@ public class SessionExecutor implements Executor {
       String sql = call.sql();
       SqlEffects expected = call.effectsAsSelect();
       startSelect(call, expected);
-      Cursor<E> cursor = dispatcher.openCursor(call);
+      Cursor<E> cursor = sender.openCursor(call);
       if (cursor instanceof RowCursor<E> rows) {
         rows.onFailure(failure -> reports.noteFailure(failure, ms, guard, sql, List::of));
       }
@@ -311,17 +311,17 @@ public class SessionExecutor implements Executor {
   @Override
   public List<BatchResult> flushStatements() throws SQLException {
     requireOpen();
-    if (dispatcher.hasPendingWrites()) {
+    if (sender.hasPendingWrites()) {
       guard.requireUsable();
     }
-    return dispatcher.flush(wrapper, true);
+    return sender.flush(wrapper, true);
   }
 
   @Override
   public void commit(boolean required) throws SQLException {
     localCache.clear();
     requireUsable();
-    dispatcher.flush(wrapper, false);
+    sender.flush(wrapper, false);
     // An enlisted session is committed by JTA, which asks the guard beforehand.
     if (!enlisted && (required || guard.needsCommit())) {
       guard.requireCommittable();
@@ -341,7 +341,7 @@ public class SessionExecutor implements Executor {
       return;
     }
     localCache.clear();
-    dispatcher.discard();
+    sender.discard();
     boolean hasWrites = required || guard.needsCommit();
     if (!hasWrites && !guard.needsRollback()) {
       return;
@@ -364,7 +364,7 @@ public class SessionExecutor implements Executor {
       return;
     }
     guard.lookForRecovery();
-    if (!forceRollback && dispatcher.hasPendingWrites()) {
+    if (!forceRollback && sender.hasPendingWrites()) {
       log()
           .warn(
               "A session was closed with batched writes that were never sent. Call flushStatements or commit first.");
@@ -374,7 +374,7 @@ public class SessionExecutor implements Executor {
         rollback(forceRollback);
       } finally {
         closed = true;
-        dispatcher.close();
+        sender.close();
         guard.enlistment().close();
       }
     } catch (SQLException e) {

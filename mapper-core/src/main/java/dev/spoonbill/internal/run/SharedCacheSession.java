@@ -227,7 +227,7 @@ final class SharedCacheSession {
     if (session != null
         && !session.isClosed()
         && !(session.getTransaction() instanceof ContainerTransaction)
-        && !session.dispatcher().hasPendingWrites()
+        && !session.sender().hasPendingWrites()
         && current.takeClearRequest()
         && session.getTransaction().getConnection().getAutoCommit()) {
       current.changes().invalidateCleared();

@@ -312,6 +312,7 @@ public final class StatementCall implements StatementHandler {
   private ResultSetHandler results() {
     return resultSetHandler != null
         ? resultSetHandler
-        : new ResultCall(engine, requireNonNull(executor), ms, rowBounds, resultHandler, template);
+        : new ResultSetReader(
+            engine, requireNonNull(executor), ms, rowBounds, resultHandler, template);
   }
 }

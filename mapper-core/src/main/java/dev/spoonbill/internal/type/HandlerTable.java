@@ -137,7 +137,7 @@ public final class HandlerTable {
       HandlerChoices shared = choicesOf(implemented, implemented);
       if (!shared.isEmpty()) {
         return shared.map(
-            handler -> HandlerClasses.create(Supertypes.written(handler.getClass()), type));
+            handler -> HandlerClasses.create(Supertypes.unproxied(handler.getClass()), type));
       }
     }
     return HandlerChoices.of(null, HandlerClasses.create(enumHandler, type));

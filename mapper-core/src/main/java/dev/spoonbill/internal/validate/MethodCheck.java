@@ -5,7 +5,7 @@ import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.Declarations;
 import dev.spoonbill.internal.link.MethodStatements;
-import dev.spoonbill.internal.read.MethodShape;
+import dev.spoonbill.internal.read.MethodResult;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.mapping.MappedStatement;
@@ -122,7 +122,7 @@ final class MethodCheck {
             || Arrays.stream(mapper.getAnnotations())
                 .anyMatch(each -> each.annotationType().getSimpleName().equals("Mapper"));
     for (Method method : unbound) {
-      Location location = MethodShape.locate(method);
+      Location location = MethodResult.locate(method);
       report
           .about("method", prefix + method.getName(), location)
           .add(
@@ -138,8 +138,8 @@ final class MethodCheck {
     if (statement == null) {
       return;
     }
-    MethodShape shape = MethodShape.of(mapper, method);
-    if (shape.kind() == MethodShape.Kind.NOTHING) {
+    MethodResult shape = MethodResult.of(mapper, method);
+    if (shape.kind() == MethodResult.ReturnKind.NOTHING) {
       return;
     }
     if (statement.getSqlCommandType() != SqlCommandType.SELECT) {
@@ -174,13 +174,13 @@ final class MethodCheck {
       boolean certain, Method method, MappedStatement statement, String problem) {
     Location location =
         Objects.requireNonNullElse(
-            catalog.statements().locationOf(statement.getId()), MethodShape.locate(method));
+            catalog.statements().locationOf(statement.getId()), MethodResult.locate(method));
     report
         .about("statement", statement.getId(), location)
         .add(certain, "return-type", location, problem);
   }
 
-  private boolean fits(MethodShape shape, Class<?> result) {
+  private boolean fits(MethodResult shape, Class<?> result) {
     Class<?> wanted = Generics.boxed(shape.resultType());
     Class<?> given = Generics.boxed(result);
     // A handler or the factory may give a subclass, and an array of primitives takes narrower ones.
@@ -192,7 +192,7 @@ final class MethodCheck {
         || (open
             && (given.isAssignableFrom(wanted) || (given.isInterface() && wanted.isInterface())))
         || result == shape.returnType()
-        || (shape.kind() == MethodShape.Kind.ARRAY
+        || (shape.kind() == MethodResult.ReturnKind.ARRAY
             && shape.resultType().isPrimitive()
             && Number.class.isAssignableFrom(given));
   }

@@ -79,9 +79,9 @@ final class ResultMapCheck {
       Set<Class<?>> extendingTypes,
       CheckedElement element) {
     List<Class<?>> others = new ArrayList<>(extendingTypes);
-    ResultMapDef.Choice choice = definition.discriminator();
+    ResultMapDef.DiscriminatorDef choice = definition.discriminator();
     if (choice != null) {
-      for (ResultMapDef.Case each : choice.cases()) {
+      for (ResultMapDef.CaseDef each : choice.cases()) {
         checkResultMapExists(each.resultMap(), choice.column().location(), element);
         Optional.ofNullable(catalog.resultMaps().find(each.resultMap()))
             .ifPresent(chosen -> others.add(chosen.getType()));
@@ -147,7 +147,7 @@ final class ResultMapCheck {
     if (map == null || !seen.add(map.id())) {
       return false;
     }
-    ResultMapDef.Choice choice = map.discriminator();
+    ResultMapDef.DiscriminatorDef choice = map.discriminator();
     return map.id().equals(target)
         || reaches(map.parent(), target, seen)
         || map.mappings().stream()

@@ -2,7 +2,7 @@ package dev.spoonbill.internal.jta;
 
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchResult;
-import dev.spoonbill.internal.run.ShortForms;
+import dev.spoonbill.internal.run.SessionOverloads;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ResultHandler;
 import dev.spoonbill.session.RowBounds;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The thread-safe session that applications see. It holds no state: each call is routed. */
 @SuppressWarnings("rawtypes") // SqlSession takes a raw ResultHandler.
-final class SharedSession extends ShortForms {
+final class SharedSession extends SessionOverloads {
   private final SessionRouter router;
 
   SharedSession(SessionRouter router) {

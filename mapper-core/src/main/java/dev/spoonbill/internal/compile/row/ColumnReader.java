@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.executor.result.ResultMapException;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.ObjectTypeHandler;
 import dev.spoonbill.type.TypeHandler;
@@ -22,8 +22,8 @@ record ColumnReader(TypeHandler<?> handler, int index, String label) {
   static ColumnReader of(RowPlan plan, String label, @Nullable TypeHandler<?> handler) {
     int column = plan.columns().indexOf(label);
     TypeHandler<?> chosen =
-        handler == null || Stock.undecided(handler) ? byColumn(plan, column) : handler;
-    return new ColumnReader(chosen, Stock.handler(chosen) ? column : 0, label);
+        handler == null || BuiltIns.isUnknownHandler(handler) ? byColumn(plan, column) : handler;
+    return new ColumnReader(chosen, BuiltIns.isHandler(chosen) ? column : 0, label);
   }
 
   /** The reader with the registered handler for a Java type and the column's JDBC type. */
@@ -47,7 +47,9 @@ record ColumnReader(TypeHandler<?> handler, int index, String label) {
         handler = registry.getTypeHandler(jdbcType);
       }
     }
-    return handler == null || Stock.undecided(handler) ? new ObjectTypeHandler() : handler;
+    return handler == null || BuiltIns.isUnknownHandler(handler)
+        ? new ObjectTypeHandler()
+        : handler;
   }
 
   @Nullable Object read(ResultSet row) {

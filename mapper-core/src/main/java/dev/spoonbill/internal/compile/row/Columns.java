@@ -1,6 +1,6 @@
 package dev.spoonbill.internal.compile.row;
 
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.StringTypeHandler;
@@ -68,7 +68,7 @@ final class Columns {
   }
 
   /** Says that the reader is complete, so only what it depends on needs comparing from now on. */
-  void settle() {
+  void markReaderCompiled() {
     readerCompiled = true;
   }
 
@@ -116,8 +116,8 @@ final class Columns {
     needsTypes |=
         !(chosen instanceof StringTypeHandler
             && chosen.equals(forAny)
-            && Stock.handler(chosen)
-            && others.stream().allMatch(Stock::handler));
+            && BuiltIns.isHandler(chosen)
+            && others.stream().allMatch(BuiltIns::isHandler));
     return chosen;
   }
 

@@ -16,7 +16,7 @@ final class DiscriminatorReader {
   private final String prefix;
   private final boolean inJoin;
   private final ColumnReader column;
-  private final Map<String, Shape> shapes = new ConcurrentHashMap<>();
+  private final Map<String, ResultMapReader> mapReaders = new ConcurrentHashMap<>();
 
   DiscriminatorReader(
       RowPlan plan, Discriminator discriminator, Type resultType, String prefix, boolean inJoin) {
@@ -30,21 +30,21 @@ final class DiscriminatorReader {
   }
 
   /** The shape for the row's value, or null when no case has it. */
-  @Nullable Shape choose(ResultSet row) {
+  @Nullable ResultMapReader choose(ResultSet row) {
     String value = String.valueOf(column.read(row));
-    Shape shape = shapes.get(value);
-    if (shape == null) {
+    ResultMapReader mapReader = mapReaders.get(value);
+    if (mapReader == null) {
       String id = discriminator.getMapIdFor(value);
       if (id == null || !plan.configuration().hasResultMap(id)) {
         return null;
       }
-      shape =
-          plan.shape(
+      mapReader =
+          plan.mapReader(
               GenericResultMap.of(plan.configuration().getResultMap(id), resultType),
               prefix,
               inJoin);
-      shapes.put(value, shape);
+      mapReaders.put(value, mapReader);
     }
-    return shape;
+    return mapReader;
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A nested result map whose objects come from the same rows as their parent. */
 final class Join {
-  private final Shape shape;
+  private final ResultMapReader mapReader;
   private final boolean mayBeAncestor;
   private final boolean hasColumns;
   private final ColumnReader[] notNullColumns;
@@ -23,35 +23,40 @@ final class Join {
   private final Class<?> argumentType;
 
   private Join(
-      Shape shape,
+      ResultMapReader mapReader,
       ResultMapping mapping,
       @Nullable NestedProperty property,
       boolean insideEarlierProperty,
       int argument,
       Class<?> argumentType) {
-    this.shape = shape;
+    this.mapReader = mapReader;
     this.property = property;
     this.insideEarlierProperty = insideEarlierProperty;
     name = mapping.getProperty();
     this.argument = argument;
     this.argumentType = argumentType;
     mayBeAncestor = mapping.getColumnPrefix() == null;
-    hasColumns = !shape.plan().columns().withPrefix(shape.prefix()).isEmpty();
+    hasColumns = !mapReader.plan().columns().withPrefix(mapReader.prefix()).isEmpty();
     notNullColumns =
         Objects.requireNonNullElse(mapping.getNotNullColumns(), Set.<String>of()).stream()
             .map(
                 column ->
-                    ColumnReader.of(shape.plan(), shape.prefix() + column, new ObjectTypeHandler()))
+                    ColumnReader.of(
+                        mapReader.plan(), mapReader.prefix() + column, new ObjectTypeHandler()))
             .toArray(ColumnReader[]::new);
   }
 
   static Join intoProperty(
-      Shape shape, ResultMapping mapping, NestedProperty property, boolean insideEarlierProperty) {
-    return new Join(shape, mapping, property, insideEarlierProperty, -1, Object.class);
+      ResultMapReader mapReader,
+      ResultMapping mapping,
+      NestedProperty property,
+      boolean insideEarlierProperty) {
+    return new Join(mapReader, mapping, property, insideEarlierProperty, -1, Object.class);
   }
 
-  static Join intoArgument(Shape shape, ResultMapping mapping, int position, Class<?> type) {
-    return new Join(shape, mapping, null, false, position, type);
+  static Join intoArgument(
+      ResultMapReader mapReader, ResultMapping mapping, int position, Class<?> type) {
+    return new Join(mapReader, mapping, null, false, position, type);
   }
 
   /** Whether the type holds many of the map's objects, rather than being one. */
@@ -60,8 +65,8 @@ final class Join {
         && !type.isAssignableFrom(map.getType());
   }
 
-  Shape shape() {
-    return shape;
+  ResultMapReader mapReader() {
+    return mapReader;
   }
 
   /** Without a prefix of its own, a result map that an ancestor has stands for that ancestor. */
@@ -102,8 +107,8 @@ final class Join {
   }
 
   void passAsArgument(List<?> children, @Nullable Object[] arguments) {
-    Configuration configuration = shape.plan().configuration();
-    if (holdsMany(configuration, argumentType, shape.map())) {
+    Configuration configuration = mapReader.plan().configuration();
+    if (holdsMany(configuration, argumentType, mapReader.map())) {
       arguments[argument] = ResultLists.as(configuration, children, argumentType);
     } else {
       arguments[argument] = children.isEmpty() ? null : children.get(0);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class JoinedObject {
   private static final int PASSES = 4;
 
-  private final Shape shape;
+  private final ResultMapReader mapReader;
   private final PropertyMappings mappings;
   private final @Nullable JoinedObject parent;
   private final int joinInParent;
@@ -42,11 +42,14 @@ final class JoinedObject {
   private @Nullable List<Runnable> afterConstruction;
 
   /** Keeps the keys of joins apart that share one list of children. */
-  private record SharedListKey(Shape shape, Object key) {}
+  private record SharedListKey(ResultMapReader mapReader, Object key) {}
 
   private JoinedObject(
-      Shape shape, PropertyMappings mappings, @Nullable JoinedObject parent, int joinInParent) {
-    this.shape = shape;
+      ResultMapReader mapReader,
+      PropertyMappings mappings,
+      @Nullable JoinedObject parent,
+      int joinInParent) {
+    this.mapReader = mapReader;
     this.mappings = mappings;
     this.parent = parent;
     this.joinInParent = joinInParent;
@@ -55,32 +58,40 @@ final class JoinedObject {
 
   /** Gives a {@code JoinedObject}, an object that needs no more rows, or null for no values. */
   static @Nullable Object readFirstRow(
-      Shape shape, @Nullable JoinedObject parent, int join, ResultSet row, RowContext context)
+      ResultMapReader mapReader,
+      @Nullable JoinedObject parent,
+      int join,
+      ResultSet row,
+      RowContext context)
       throws SQLException {
-    Construction construction = shape.construction();
+    ResultConstructor construction = mapReader.construction();
     if (!construction.arguments().joins().isEmpty()) {
-      return readUnconstructed(shape, parent, join, row, context);
+      return readUnconstructed(mapReader, parent, join, row, context);
     }
     Object instance = construction.create(row, context);
     if (instance == null || construction.isScalar()) {
       return instance;
     }
-    PropertyMappings mappings = shape.mappings(instance.getClass(), instance, context);
+    PropertyMappings mappings = mapReader.mappings(instance.getClass(), instance, context);
     boolean found = mappings.apply(row, instance, context) || construction.keepsEmpty();
     if (mappings.joins().length == 0) {
       return found ? instance : null;
     }
-    JoinedObject joined = new JoinedObject(shape, mappings, parent, join);
+    JoinedObject joined = new JoinedObject(mapReader, mappings, parent, join);
     joined.instance = instance;
     return joined.readRestOfFirstRow(row, context) || found ? joined : null;
   }
 
   private static @Nullable JoinedObject readUnconstructed(
-      Shape shape, @Nullable JoinedObject parent, int join, ResultSet row, RowContext context)
+      ResultMapReader mapReader,
+      @Nullable JoinedObject parent,
+      int join,
+      ResultSet row,
+      RowContext context)
       throws SQLException {
-    Construction construction = shape.construction();
-    PropertyMappings mappings = shape.mappings(shape.map().getType(), null, context);
-    JoinedObject joined = new JoinedObject(shape, mappings, parent, join);
+    ResultConstructor construction = mapReader.construction();
+    PropertyMappings mappings = mapReader.mappings(mapReader.map().getType(), null, context);
+    JoinedObject joined = new JoinedObject(mapReader, mappings, parent, join);
     @Nullable Object[] arguments = construction.readArguments(row, context);
     joined.arguments = arguments;
     joined.values = mappings.read(row, context);
@@ -107,7 +118,7 @@ final class JoinedObject {
       if (!join.hasColumns()) {
         continue;
       }
-      Shape childShape = join.shape().discriminate(row);
+      ResultMapReader childShape = join.mapReader().discriminate(row);
       JoinedObject ancestor = join.mayBeAncestor() ? ancestorOf(childShape.map()) : null;
       if (ancestor != null) {
         if (firstRow) {
@@ -121,12 +132,12 @@ final class JoinedObject {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private boolean readChild(int join, Shape childShape, ResultSet row, RowContext context)
+  private boolean readChild(int join, ResultMapReader childShape, ResultSet row, RowContext context)
       throws SQLException {
-    Shape declared = mappings.joins()[join].shape();
+    ResultMapReader declared = mappings.joins()[join].mapReader();
     int list = mappings.firstJoinOfTarget(join);
     Object key = childShape.keyReader().read(row, childShape != declared);
-    if (list != join && key != null && declared != mappings.joins()[list].shape()) {
+    if (list != join && key != null && declared != mappings.joins()[list].mapReader()) {
       key = new SharedListKey(declared, key);
     }
     DistinctResults siblings = children[list];
@@ -152,7 +163,7 @@ final class JoinedObject {
   @SuppressWarnings("ReferenceEquality")
   private @Nullable JoinedObject ancestorOf(ResultMap map) {
     JoinedObject each = this;
-    while (each != null && each.shape.map() != map) {
+    while (each != null && each.mapReader.map() != map) {
       each = each.parent;
     }
     return each;
@@ -163,9 +174,9 @@ final class JoinedObject {
     if (mappings.joins()[join].property() == null) {
       throw new ExecutorException(
           "The result map "
-              + shape.map().getId()
+              + mapReader.map().getId()
               + " takes the "
-              + ancestor.shape.map().getId()
+              + ancestor.mapReader.map().getId()
               + " around it as a constructor argument, so neither can be created first. Use a setter or a columnPrefix.");
     }
     if (backReferences == null) {
@@ -236,7 +247,7 @@ final class JoinedObject {
         joins[join].passAsArgument(completeChildren(join, context), passed);
       }
     }
-    Object object = shape.construction().construct(passed, context);
+    Object object = mapReader.construction().construct(passed, context);
     if (childrenReferBack != null) {
       requireNonNull(outermostUnconstructed())
           .afterConstruction(() -> Rehashing.repairConstructed(object, passed));

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the top-level objects of a join together from its rows. */
 public final class JoinedResults {
-  private final Shape shape;
+  private final ResultMapReader mapReader;
   private final RowContext context;
   private DistinctResults results = new DistinctResults();
-  private Shape rowShape;
+  private ResultMapReader rowShape;
   private @Nullable Object rowKey;
 
-  public JoinedResults(Shape shape, RowContext context) {
-    this.shape = shape;
+  public JoinedResults(ResultMapReader mapReader, RowContext context) {
+    this.mapReader = mapReader;
     this.context = context;
-    this.rowShape = shape;
+    this.rowShape = mapReader;
   }
 
   /**
@@ -25,8 +25,8 @@ public final class JoinedResults {
    */
   @SuppressWarnings("ReferenceEquality")
   public boolean extend(ResultSet row) throws SQLException {
-    rowShape = shape.discriminate(row);
-    rowKey = rowShape.keyReader().read(row, rowShape != shape);
+    rowShape = mapReader.discriminate(row);
+    rowKey = rowShape.keyReader().read(row, rowShape != mapReader);
     Object known = rowKey == null ? null : results.find(rowKey);
     if (known instanceof JoinedObject joined) {
       joined.readChildren(row, false, context);

@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.row;
 
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.internal.compile.PropertyPath;
-import dev.spoonbill.internal.compile.Stock;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.Configuration;
 import java.util.ArrayList;
@@ -85,7 +85,8 @@ final class NestedProperty {
 
   private void set(Object parent, List<?> children) {
     if (type.isArray()
-        || (Stock.objects(configuration) && children.getClass() == ArrayList.class)) {
+        || (BuiltIns.usesDefaultObjectFactory(configuration)
+            && children.getClass() == ArrayList.class)) {
       property.set(parent, ResultLists.as(configuration, children, type));
     } else {
       Object collection = configuration.getObjectFactory().create(type);

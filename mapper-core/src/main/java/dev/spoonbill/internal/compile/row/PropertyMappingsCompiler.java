@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * writes into what one of them supplies, as {@code boss.note} does after {@code boss}.
  */
 final class PropertyMappingsCompiler {
-  private final Shape shape;
+  private final ResultMapReader mapReader;
   private final ResultClass target;
   private final Configuration configuration;
-  private final Construction.Arguments arguments;
+  private final ResultConstructor.Arguments arguments;
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> lazySteps = new ArrayList<>();
   private final List<Step> stepsAfterJoins = new ArrayList<>();
@@ -52,21 +52,21 @@ final class PropertyMappingsCompiler {
     }
   }
 
-  PropertyMappingsCompiler(Shape shape, ResultClass target) {
-    this.shape = shape;
+  PropertyMappingsCompiler(ResultMapReader mapReader, ResultClass target) {
+    this.mapReader = mapReader;
     this.target = target;
-    configuration = shape.plan().configuration();
-    arguments = shape.construction().arguments();
+    configuration = mapReader.plan().configuration();
+    arguments = mapReader.construction().arguments();
     joins = new ArrayList<>(arguments.joins());
   }
 
   PropertyMappings compile(MappedStatement statement) {
-    if (shape.mapsProperties()) {
-      shape.unmappedColumns().stream()
+    if (mapReader.mapsProperties()) {
+      mapReader.unmappedColumns().stream()
           .filter(column -> !arguments.columns().contains(column))
           .forEach(column -> addAutomatic(column, statement));
     }
-    for (ResultMapping mapping : shape.map().getPropertyResultMappings()) {
+    for (ResultMapping mapping : mapReader.map().getPropertyResultMappings()) {
       if (mapping.getProperty() != null
           && !arguments.properties().contains(mapping.getProperty())) {
         addMapped(mapping, target.property(mapping.getProperty()));
@@ -84,14 +84,14 @@ final class PropertyMappingsCompiler {
   }
 
   private void addAutomatic(int column, MappedStatement statement) {
-    Columns columns = shape.plan().columns();
+    Columns columns = mapReader.plan().columns();
     String label = columns.label(column);
-    String name = target.find(shape.nameOf(column));
+    String name = target.find(mapReader.nameOf(column));
     if (name == null) {
       configuration
           .getAutoMappingUnknownColumnBehavior()
-          .doAction(statement, label, shape.nameOf(column), null);
-    } else if (!shape.map().getMappedProperties().contains(name)) {
+          .doAction(statement, label, mapReader.nameOf(column), null);
+    } else if (!mapReader.map().getMappedProperties().contains(name)) {
       ResultProperty property = target.property(name);
       if (columns.handler(
               configuration.getTypeHandlerRegistry(),
@@ -99,7 +99,8 @@ final class PropertyMappingsCompiler {
               columns.indexOf(label))
           != null) {
         steps.add(
-            new ColumnStep(ColumnReader.of(shape.plan(), label, property.genericType()), property));
+            new ColumnStep(
+                ColumnReader.of(mapReader.plan(), label, property.genericType()), property));
       } else {
         configuration
             .getAutoMappingUnknownColumnBehavior()
@@ -111,7 +112,7 @@ final class PropertyMappingsCompiler {
   private void addMapped(ResultMapping mapping, ResultProperty property) {
     String path = property.name();
     if (mapping.getNestedQueryId() != null) {
-      if (mapping.isCompositeResult() || shape.hasColumnOf(mapping)) {
+      if (mapping.isCompositeResult() || mapReader.hasColumnOf(mapping)) {
         if (mapping.isLazy()) {
           lazy.add(path);
         }
@@ -123,17 +124,17 @@ final class PropertyMappingsCompiler {
       steps.add(laterResultSet(mapping, property));
       fromOtherResultSets.add(path);
     } else if (mapping.getNestedResultMapId() == null) {
-      if (shape.hasColumnOf(mapping)) {
-        add(path, new ColumnStep(shape.readerOf(mapping), property));
+      if (mapReader.hasColumnOf(mapping)) {
+        add(path, new ColumnStep(mapReader.readerOf(mapping), property));
       }
     } else if (mapping.getJdbcType() == JdbcType.CURSOR) {
       add(
           path,
           new ValueStep(
-              RowValue.cursor(shape, mapping),
+              RowValue.cursor(mapReader, mapping),
               (object, value, context) -> property.offer(object, value)));
     } else {
-      Shape nested = shape.nested(mapping, true);
+      ResultMapReader nested = mapReader.nested(mapping, true);
       joins.add(
           Join.intoProperty(
               nested,
@@ -179,7 +180,7 @@ final class PropertyMappingsCompiler {
             ? new NestedProperty(configuration, target, property, mapping)
             : null;
     return new ValueStep(
-        RowValue.selectParameter(shape, mapping),
+        RowValue.selectParameter(mapReader, mapping),
         (object, parameter, context) -> {
           if (parameter == null) {
             return property.offer(object, null);
@@ -194,7 +195,7 @@ final class PropertyMappingsCompiler {
   }
 
   private Step laterResultSet(ResultMapping mapping, ResultProperty property) {
-    ForeignKeyColumns key = new ForeignKeyColumns(shape.prefix(), mapping.getColumn());
+    ForeignKeyColumns key = new ForeignKeyColumns(mapReader.prefix(), mapping.getColumn());
     NestedProperty nested = new NestedProperty(configuration, target, property, mapping);
     return new ValueStep(
         (row, context) -> key.read(row),

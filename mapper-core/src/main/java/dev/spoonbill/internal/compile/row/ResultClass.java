@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * The writable properties of one class of results: a bean's, a map's, or those of a user's wrapper.
  */
 public final class ResultClass {
-  private static final MethodHandle PUT = Handles.find(MethodHandles.lookup(), "put");
-  private static final MethodHandle SET_PATH = Handles.find(MethodHandles.lookup(), "setPath");
+  private static final MethodHandle PUT = OwnMethodHandles.find(MethodHandles.lookup(), "put");
+  private static final MethodHandle SET_PATH =
+      OwnMethodHandles.find(MethodHandles.lookup(), "setPath");
 
   private final Configuration configuration;
   private final Class<?> type;

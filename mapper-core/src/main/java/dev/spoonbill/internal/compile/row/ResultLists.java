@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.executor.ExecutorException;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.session.Configuration;
 import java.util.Collection;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class ResultLists {
   /** Adds to a collection, which may be of a kind that only a user's wrapper understands. */
   @SuppressWarnings("unchecked")
   static void addAll(Configuration configuration, Object collection, List<?> results) {
-    if (Stock.wrappers(configuration) && collection instanceof Collection) {
+    if (BuiltIns.usesDefaultWrappers(configuration) && collection instanceof Collection) {
       ((Collection<@Nullable Object>) collection).addAll(results);
     } else {
       configuration.newMetaObject(collection).addAll(results);

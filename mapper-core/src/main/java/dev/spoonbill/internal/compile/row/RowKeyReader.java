@@ -15,34 +15,35 @@ final class RowKeyReader {
   private final ColumnReader[] columns;
   private final boolean allNullsAreAKey;
 
-  RowKeyReader(Shape shape) {
-    ResultMap map = shape.map();
-    Configuration configuration = shape.plan().configuration();
+  RowKeyReader(ResultMapReader mapReader) {
+    ResultMap map = mapReader.map();
+    Configuration configuration = mapReader.plan().configuration();
     mapId = map.getId();
     if (map.getIdResultMappings().isEmpty()) {
       MetaClass metaClass = MetaClass.forClass(map.getType(), configuration.getReflectorFactory());
       boolean anyColumn = Map.class.isAssignableFrom(map.getType());
       columns =
-          shape.unmappedColumns().stream()
+          mapReader.unmappedColumns().stream()
               .filter(
                   column ->
                       anyColumn
                           || metaClass.findProperty(
-                                  shape.nameOf(column), configuration.isMapUnderscoreToCamelCase())
+                                  mapReader.nameOf(column),
+                                  configuration.isMapUnderscoreToCamelCase())
                               != null)
               .map(
                   column ->
                       ColumnReader.of(
-                          shape.plan(),
-                          shape.plan().columns().label(column),
+                          mapReader.plan(),
+                          mapReader.plan().columns().label(column),
                           new StringTypeHandler()))
               .toArray(ColumnReader[]::new);
       allNullsAreAKey = false;
     } else {
       columns =
           map.getIdResultMappings().stream()
-              .filter(mapping -> mapping.isSimple() && shape.hasColumnOf(mapping))
-              .map(shape::readerOf)
+              .filter(mapping -> mapping.isSimple() && mapReader.hasColumnOf(mapping))
+              .map(mapReader::readerOf)
               .toArray(ColumnReader[]::new);
       allNullsAreAKey = columns.length > 0 && configuration.isReturnInstanceForEmptyRow();
     }

@@ -12,8 +12,8 @@ final class RowPlan {
   private final Configuration configuration;
   private final LazyProxies proxies;
   private final Columns columns;
-  private final Map<ReaderKey, Shape> shapes = new ConcurrentHashMap<>();
-  private final Shape root;
+  private final Map<ReaderKey, ResultMapReader> mapReaders = new ConcurrentHashMap<>();
+  private final ResultMapReader root;
 
   private record ReaderKey(GenericResultMap map, String prefix, boolean inJoin) {}
 
@@ -21,7 +21,7 @@ final class RowPlan {
     this.configuration = configuration;
     this.proxies = proxies;
     this.columns = columns;
-    this.root = shape(map, "", map.map().hasNestedResultMaps());
+    this.root = mapReader(map, "", map.map().hasNestedResultMaps());
   }
 
   Configuration configuration() {
@@ -36,15 +36,15 @@ final class RowPlan {
     return columns;
   }
 
-  Shape root() {
+  ResultMapReader root() {
     return root;
   }
 
   /**
    * The reader for a map whose columns have the prefix. In a join, automatic mapping is sparing.
    */
-  Shape shape(GenericResultMap map, String prefix, boolean inJoin) {
-    return shapes.computeIfAbsent(
-        new ReaderKey(map, prefix, inJoin), key -> new Shape(this, map, prefix, inJoin));
+  ResultMapReader mapReader(GenericResultMap map, String prefix, boolean inJoin) {
+    return mapReaders.computeIfAbsent(
+        new ReaderKey(map, prefix, inJoin), key -> new ResultMapReader(this, map, prefix, inJoin));
   }
 }

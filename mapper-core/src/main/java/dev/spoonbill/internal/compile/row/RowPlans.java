@@ -48,7 +48,7 @@ public final class RowPlans {
    *     that is not certain
    */
   @SuppressWarnings("ReferenceEquality")
-  public Shape find(
+  public ResultMapReader find(
       MappedStatement statement, ResultMap resultMap, ResultSet rows, @Nullable SqlSource source)
       throws SQLException {
     LastPlan last = lastByStatement.get(statement.getId());

@@ -29,15 +29,15 @@ interface RowValue {
   }
 
   /** The parameter of a mapping's nested select; null when its columns are. */
-  static RowValue selectParameter(Shape shape, ResultMapping mapping) {
-    Configuration configuration = shape.plan().configuration();
+  static RowValue selectParameter(ResultMapReader mapReader, ResultMapping mapping) {
+    Configuration configuration = mapReader.plan().configuration();
     Class<?> declared =
         configuration
             .getMappedStatement(requireNonNull(mapping.getNestedQueryId()))
             .getParameterMap()
             .getType();
     if (!mapping.isCompositeResult()) {
-      return new Column(reader(shape, mapping, declared));
+      return new Column(reader(mapReader, mapping, declared));
     }
     Class<?> type =
         declared == null || declared == MapperMethod.ParamMap.class ? HashMap.class : declared;
@@ -48,7 +48,7 @@ interface RowValue {
     for (ResultMapping part : mapping.getComposites()) {
       ResultProperty property = parameterClass.property(requireNonNull(part.getProperty()));
       properties.add(property);
-      readers.add(reader(shape, part, property.type()));
+      readers.add(reader(mapReader, part, property.type()));
     }
     return (row, context) -> {
       Object parameter = null;
@@ -63,21 +63,22 @@ interface RowValue {
     };
   }
 
-  private static ColumnReader reader(Shape shape, ResultMapping mapping, @Nullable Class<?> type) {
+  private static ColumnReader reader(
+      ResultMapReader mapReader, ResultMapping mapping, @Nullable Class<?> type) {
     TypeHandler<?> handler =
         type == null
             ? null
-            : shape.plan().configuration().getTypeHandlerRegistry().getTypeHandler(type);
-    return ColumnReader.of(shape.plan(), shape.prefix() + mapping.getColumn(), handler);
+            : mapReader.plan().configuration().getTypeHandlerRegistry().getTypeHandler(type);
+    return ColumnReader.of(mapReader.plan(), mapReader.prefix() + mapping.getColumn(), handler);
   }
 
   /** The rows of a cursor in a column, as the mapping's type. */
-  static RowValue cursor(Shape shape, ResultMapping mapping) {
-    Configuration configuration = shape.plan().configuration();
+  static RowValue cursor(ResultMapReader mapReader, ResultMapping mapping) {
+    Configuration configuration = mapReader.plan().configuration();
     ResultMap rowMap = configuration.getResultMap(requireNonNull(mapping.getNestedResultMapId()));
     ColumnReader column =
         ColumnReader.of(
-            shape.plan(), shape.prefix() + mapping.getColumn(), new ObjectTypeHandler());
+            mapReader.plan(), mapReader.prefix() + mapping.getColumn(), new ObjectTypeHandler());
     return (row, context) ->
         column.read(row) instanceof ResultSet rows
             ? ResultLists.as(

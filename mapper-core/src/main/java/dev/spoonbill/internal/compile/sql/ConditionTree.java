@@ -12,15 +12,15 @@ final class ConditionTree {
 
   private final CompiledNode body;
   // Nodes have final fields or null ones, so a race only costs a rendering.
-  private @Nullable Node root;
+  private @Nullable TreeNode root;
   private int paths;
 
-  private sealed interface Node {}
+  private sealed interface TreeNode {}
 
-  private static final class Decision implements Node {
+  private static final class Decision implements TreeNode {
     final Expression test;
-    @Nullable Node whenTrue;
-    @Nullable Node whenFalse;
+    @Nullable TreeNode whenTrue;
+    @Nullable TreeNode whenFalse;
 
     Decision(Expression test) {
       this.test = test;
@@ -28,17 +28,17 @@ final class ConditionTree {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record FinishedSql(String sql, Slot[] slots) implements Node {}
+  private record FinishedSql(String sql, ParameterSlot[] slots) implements TreeNode {}
 
   /** The SQL also depends on a loop, a variable or a <code>${}</code>. */
-  private record NeedsRendering() implements Node {}
+  private record NeedsRendering() implements TreeNode {}
 
   ConditionTree(CompiledNode body) {
     this.body = body;
   }
 
   RenderedSql render(Rendering out) {
-    Node at = root;
+    TreeNode at = root;
     long outcomes = 0;
     int depth = 0;
     while (at instanceof Decision decision) {
@@ -72,16 +72,17 @@ final class ConditionTree {
     return rendered;
   }
 
-  private void add(ConditionResults results, Node end) {
+  private void add(ConditionResults results, TreeNode end) {
     paths++;
     root = extend(root, results, 0, end);
   }
 
-  private static Node extend(@Nullable Node node, ConditionResults results, int depth, Node end) {
+  private static TreeNode extend(
+      @Nullable TreeNode node, ConditionResults results, int depth, TreeNode end) {
     if (depth == results.tests().size()) {
       return node != null ? node : end;
     }
-    Node here = node != null ? node : new Decision(results.tests().get(depth));
+    TreeNode here = node != null ? node : new Decision(results.tests().get(depth));
     if (here instanceof Decision decision && results.outcome(depth)) {
       decision.whenTrue = extend(decision.whenTrue, results, depth + 1, end);
     } else if (here instanceof Decision decision) {

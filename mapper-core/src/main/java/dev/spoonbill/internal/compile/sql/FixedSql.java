@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.internal.definition.SqlNode;
-import dev.spoonbill.internal.link.Located;
+import dev.spoonbill.internal.link.ErrorLocation;
 import dev.spoonbill.internal.link.ParameterLinker;
 import dev.spoonbill.internal.read.ParameterToken;
 import dev.spoonbill.internal.text.Location;
@@ -25,10 +25,10 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   private final String sql;
   private final List<ParameterLinker> parameters = new ArrayList<>();
   private Type declaredType = Object.class;
-  private @Nullable Plan plan;
+  private @Nullable CompiledSlots plan;
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Plan(int settingsVersion, Slot[] slots) {}
+  private record CompiledSlots(int settingsVersion, ParameterSlot[] slots) {}
 
   FixedSql(
       Configuration configuration,
@@ -48,7 +48,7 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
       if (piece.token()) {
         Location location = locate(texts, piece.offset());
         parameters.add(
-            Located.get(
+            ErrorLocation.get(
                 location,
                 () ->
                     ParameterLinker.of(
@@ -82,28 +82,28 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
 
   @Override
   public RenderedSql render(@Nullable Object parameter) {
-    Plan current = plan();
+    CompiledSlots current = plan();
     return new RenderedSql(sql, parameter, current.slots, null, current.slots.length);
   }
 
   @Override
   public BoundSql getBoundSql(@Nullable Object parameterObject) {
     List<ParameterMapping> mappings = new ArrayList<>(parameters.size());
-    for (Slot slot : plan().slots) {
+    for (ParameterSlot slot : plan().slots) {
       mappings.add(slot.path().result(parameterObject, null).mapping());
     }
     return new BoundSql(configuration, sql, mappings, parameterObject);
   }
 
-  private Plan plan() {
-    Plan current = plan;
+  private CompiledSlots plan() {
+    CompiledSlots current = plan;
     int now = settingsVersion.getAsInt();
     if (current == null || current.settingsVersion != now) {
-      Slot[] slots =
+      ParameterSlot[] slots =
           parameters.stream()
-              .map(each -> Slot.fixed(configuration, each, declaredType))
-              .toArray(Slot[]::new);
-      current = new Plan(now, slots);
+              .map(each -> ParameterSlot.fixed(configuration, each, declaredType))
+              .toArray(ParameterSlot[]::new);
+      current = new CompiledSlots(now, slots);
       plan = current;
     }
     return current;

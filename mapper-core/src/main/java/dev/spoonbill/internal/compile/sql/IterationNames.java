@@ -55,7 +55,7 @@ final class IterationNames {
    */
   @SuppressWarnings("ReferenceEquality")
   ParameterMapping mapping(
-      Configuration configuration, int position, Slot slot, @Nullable Object root) {
+      Configuration configuration, int position, ParameterSlot slot, @Nullable Object root) {
     ParameterMapping mapping = slot.path().result(out.parameter(), root).mapping();
     String rootName = slot.path().rootName();
     String name = bySlot.get(position);

@@ -15,10 +15,10 @@ final class RecentSql {
 
   private final Configuration configuration;
   // Entries are immutable, so a race only costs a miss.
-  private final @Nullable Entry[] entries = new Entry[BUCKETS];
+  private final @Nullable WrittenSql[] entries = new WrittenSql[BUCKETS];
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Entry(SqlPiece[] pieces, String sql) {}
+  private record WrittenSql(SqlPiece[] pieces, String sql) {}
 
   RecentSql(Configuration configuration) {
     this.configuration = configuration;
@@ -35,7 +35,7 @@ final class RecentSql {
     int bucket = (hash ^ (hash >>> 16) ^ (hash >>> 8)) & (BUCKETS - 1);
     // A second bucket, so that two runs that take turns seldom push each other out.
     for (int at : new int[] {bucket, bucket ^ 1}) {
-      Entry entry = entries[at];
+      WrittenSql entry = entries[at];
       if (entry != null && same(entry.pieces, pieces, count)) {
         return entry.sql;
       }
@@ -43,7 +43,7 @@ final class RecentSql {
     String sql = write(pieces, count);
     if (sql.length() <= MAX_LENGTH) {
       entries[bucket ^ 1] = entries[bucket];
-      entries[bucket] = new Entry(Arrays.copyOf(pieces, count), sql);
+      entries[bucket] = new WrittenSql(Arrays.copyOf(pieces, count), sql);
     }
     return sql;
   }

@@ -12,24 +12,25 @@ import org.jspecify.annotations.Nullable;
  * plugin may change them up to the moment that they are bound.
  */
 public final class RenderedSql {
-  private static final Slot[] NO_SLOTS = {};
+  private static final ParameterSlot[] NO_SLOTS = {};
 
   private final String sql;
   private final @Nullable Object parameter;
-  private final Slot[] slots;
+  private final ParameterSlot[] slots;
   private final @Nullable Object @Nullable [] variables;
   private final int count;
-  private final @Nullable Mapped mapped;
+  private final @Nullable BoundSqlParameters mapped;
 
   /** What stands in for the slots when the SQL comes from a {@link BoundSql}. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Mapped(BoundSql boundSql, ParameterMapping[] mappings, SqlSources sources) {}
+  private record BoundSqlParameters(
+      BoundSql boundSql, ParameterMapping[] mappings, SqlSources sources) {}
 
   /** {@code variables} holds, for each slot, the variable that its path starts with, if any. */
   RenderedSql(
       String sql,
       @Nullable Object parameter,
-      Slot[] slots,
+      ParameterSlot[] slots,
       @Nullable Object @Nullable [] variables,
       int count) {
     this.sql = sql;
@@ -46,7 +47,7 @@ public final class RenderedSql {
     slots = NO_SLOTS;
     variables = null;
     mapped =
-        new Mapped(
+        new BoundSqlParameters(
             boundSql, boundSql.getParameterMappings().toArray(new ParameterMapping[0]), sources);
     count = mapped.mappings.length;
   }

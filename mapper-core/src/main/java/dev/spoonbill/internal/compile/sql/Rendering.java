@@ -17,7 +17,7 @@ final class Rendering {
   private static final int MAX_RESERVED = 1 << 20;
   private static final int SPARE = 8;
   private static final SqlPiece[] NO_PIECES = {};
-  private static final Slot[] NO_SLOTS = {};
+  private static final ParameterSlot[] NO_SLOTS = {};
   private static final @Nullable Object[] NO_ROOTS = {};
 
   private final Template template;
@@ -28,7 +28,7 @@ final class Rendering {
   private @Nullable Map<String, Object> assigned;
   private SqlPiece[] pieces = NO_PIECES;
   private int length;
-  private Slot[] slots = NO_SLOTS;
+  private ParameterSlot[] slots = NO_SLOTS;
   private @Nullable Object[] roots = NO_ROOTS;
   private int count;
   private int written;
@@ -55,7 +55,7 @@ final class Rendering {
   void begin(@Nullable ConditionResults conditions) {
     results = conditions;
     pieces = new SqlPiece[20];
-    slots = new Slot[8];
+    slots = new ParameterSlot[8];
     roots = new Object[8];
   }
 
@@ -72,7 +72,7 @@ final class Rendering {
     decidedByConditions = false;
   }
 
-  Slot[] slots() {
+  ParameterSlot[] slots() {
     return Arrays.copyOf(slots, count);
   }
 
@@ -221,12 +221,12 @@ final class Rendering {
     if (snippet == null) {
       return;
     }
-    Slot[] added = snippet.slots();
+    ParameterSlot[] added = snippet.slots();
     if (count + added.length > slots.length) {
       slots = Arrays.copyOf(slots, 2 * (count + added.length));
       roots = Arrays.copyOf(roots, slots.length);
     }
-    for (Slot slot : added) {
+    for (ParameterSlot slot : added) {
       // In a loop each iteration keeps its own value. Elsewhere a variable's last value counts.
       roots[count] = loops > 0 ? stored(slot.path().variable()) : null;
       if (iterations != null) {

@@ -17,22 +17,22 @@ import org.jspecify.annotations.Nullable;
 record Snippet(
     String written,
     String sql,
-    Slot[] slots,
+    ParameterSlot[] slots,
     boolean blank,
     @Nullable String unclosed,
     Location location)
     implements CompiledNode, SqlPiece {
-  private static final Slot[] NO_SLOTS = {};
+  private static final ParameterSlot[] NO_SLOTS = {};
 
   static Snippet plain(String text, Location location) {
     return new Snippet(text, text, NO_SLOTS, text.trim().isEmpty(), null, location);
   }
 
-  static Snippet of(String text, Location location, Function<Tokens.Piece, Slot> slotFor) {
+  static Snippet of(String text, Location location, Function<Tokens.Piece, ParameterSlot> slotFor) {
     int open = text.indexOf("#{", text.lastIndexOf('}') + 1);
     boolean unclosed = open == 0 || (open > 0 && text.charAt(open - 1) != '\\');
     StringBuilder sql = new StringBuilder();
-    List<Slot> slots = new ArrayList<>();
+    List<ParameterSlot> slots = new ArrayList<>();
     for (Tokens.Piece piece : Tokens.split(unclosed ? text.substring(0, open) : text, "#{")) {
       sql.append(piece.token() ? "?" : piece.text());
       if (piece.token()) {

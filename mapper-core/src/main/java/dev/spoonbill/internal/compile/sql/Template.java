@@ -4,7 +4,7 @@ import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.expression.Expression;
-import dev.spoonbill.internal.link.Located;
+import dev.spoonbill.internal.link.ErrorLocation;
 import dev.spoonbill.internal.read.ParameterToken;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.mapping.BoundSql;
@@ -28,7 +28,8 @@ final class Template {
   private final Variables variables;
   private final BoundedMap<String, Snippet> substitutedSnippets =
       new BoundedMap<>(REMEMBERED_TEXTS);
-  private final BoundedMap<String, Slot> substitutedSlots = new BoundedMap<>(REMEMBERED_TEXTS);
+  private final BoundedMap<String, ParameterSlot> substitutedSlots =
+      new BoundedMap<>(REMEMBERED_TEXTS);
   private final RecentSql texts;
   private final CompiledNode body;
   private final ConditionTree conditions;
@@ -84,8 +85,8 @@ final class Template {
         : substitutedSnippets.get(text, split);
   }
 
-  private Slot slot(String token, Location location) {
-    return Slot.dynamic(
+  private ParameterSlot slot(String token, Location location) {
+    return ParameterSlot.dynamic(
         configuration, ParameterToken.read(token, location), variables, parameterType);
   }
 
@@ -209,7 +210,7 @@ final class Template {
   }
 
   Expression expression(String text, Location location) {
-    return Located.get(
+    return ErrorLocation.get(
         location,
         () ->
             Expression.compile(

@@ -1,7 +1,7 @@
 package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.internal.bean.Generics;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.mapping.ParameterMapping;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
@@ -76,10 +76,10 @@ final class ValueBinder {
     TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
     boolean otherType =
         !Generics.boxed(mapping.getJavaType()).isAssignableFrom(valueType)
-            && Stock.handler(declared)
+            && BuiltIns.isHandler(declared)
             && declared.equals(
                 registry.getTypeHandler(mapping.getJavaType(), mapping.getJdbcType()));
-    if (!otherType && !Stock.undecided(declared)) {
+    if (!otherType && !BuiltIns.isUnknownHandler(declared)) {
       return declared;
     }
     TypeHandler<?> byValue = registry.table().findForBinding(valueType, mapping.getJdbcType());

@@ -11,7 +11,7 @@ import dev.spoonbill.internal.compile.PropertyPath;
 import dev.spoonbill.internal.compile.row.ResultLists;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.MethodStatements;
-import dev.spoonbill.internal.read.MethodShape;
+import dev.spoonbill.internal.read.MethodResult;
 import dev.spoonbill.internal.run.KeyedResults;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.SqlCommandType;
@@ -42,7 +42,7 @@ final class StatementMethod {
   private final Configuration configuration;
   private final Class<?> mapper;
   private final Method method;
-  private final MethodShape shape;
+  private final MethodResult shape;
   private final ParamNameResolver names;
   private final int boundsAt;
   private final int handlerAt;
@@ -51,7 +51,7 @@ final class StatementMethod {
     this.configuration = configuration;
     this.mapper = mapper;
     this.method = method;
-    shape = MethodShape.of(mapper, method);
+    shape = MethodResult.of(mapper, method);
     names = new ParamNameResolver(configuration, method);
     boundsAt = positionOf(RowBounds.class);
     handlerAt = positionOf(ResultHandler.class);
@@ -87,7 +87,7 @@ final class StatementMethod {
       result = count -> (long) count;
     } else if (returned == Boolean.class) {
       result = count -> count > 0;
-    } else if (shape.kind() == MethodShape.Kind.NOTHING || returned == Void.class) {
+    } else if (shape.kind() == MethodResult.ReturnKind.NOTHING || returned == Void.class) {
       result = count -> null;
     } else {
       throw error(
@@ -133,7 +133,7 @@ final class StatementMethod {
 
   private MapperType.MethodBody one(String id) {
     boolean needsValue =
-        shape.returnType().isPrimitive() && shape.kind() != MethodShape.Kind.NOTHING;
+        shape.returnType().isPrimitive() && shape.kind() != MethodResult.ReturnKind.NOTHING;
     return (proxy, session, arguments) -> {
       Object result = session.selectOne(id, names.getNamedParams(arguments));
       if (result == null && needsValue) {
@@ -223,6 +223,6 @@ final class StatementMethod {
   }
 
   private BindingException error(String problem) {
-    return new BindingException(MethodShape.locate(method) + ": " + problem);
+    return new BindingException(MethodResult.locate(method) + ": " + problem);
   }
 }

@@ -3,7 +3,7 @@ package dev.spoonbill.internal.compile.row;
 import dev.spoonbill.annotations.AutomapConstructor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.bean.Generics;
-import dev.spoonbill.internal.compile.row.Construction.Arguments;
+import dev.spoonbill.internal.compile.row.ResultConstructor.Arguments;
 import dev.spoonbill.internal.link.ConstructorChoice;
 import dev.spoonbill.internal.link.TypeResolver;
 import dev.spoonbill.mapping.ResultFlag;
@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how the objects of a shape are created, and where each argument comes from. */
-final class ConstructionCompiler {
-  private final Shape shape;
+final class ResultConstructorCompiler {
+  private final ResultMapReader mapReader;
   private final RowPlan plan;
   private final Configuration configuration;
   private final Columns columns;
@@ -41,19 +41,19 @@ final class ConstructionCompiler {
   private final Set<Integer> usedColumns = new HashSet<>();
   private @Nullable String problem;
 
-  ConstructionCompiler(Shape shape) {
-    this.shape = shape;
-    plan = shape.plan();
+  ResultConstructorCompiler(ResultMapReader mapReader) {
+    this.mapReader = mapReader;
+    plan = mapReader.plan();
     configuration = plan.configuration();
     columns = plan.columns();
-    type = shape.map().getType();
+    type = mapReader.map().getType();
   }
 
-  Construction compile() {
-    ResultMap map = shape.map();
+  ResultConstructor compile() {
+    ResultMap map = mapReader.map();
     if (isReadByHandler()) {
-      return new Construction(
-          configuration, type, ColumnReader.of(plan, scalarColumn(), shape.type()));
+      return new ResultConstructor(
+          configuration, type, ColumnReader.of(plan, scalarColumn(), mapReader.type()));
     }
     boolean evenIfEmpty = configuration.isReturnInstanceForEmptyRow();
     if (!map.getConstructorResultMappings().isEmpty()) {
@@ -76,7 +76,7 @@ final class ConstructionCompiler {
                     mapping.isLazy()
                         && mapping.getNestedQueryId() != null
                         && !properties.contains(mapping.getProperty()));
-    return new Construction(
+    return new ResultConstructor(
         configuration,
         type,
         new Arguments(
@@ -94,10 +94,10 @@ final class ConstructionCompiler {
   private boolean isReadByHandler() {
     TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
     JdbcType jdbcType = columns.count() == 1 ? columns.jdbcType(1) : null;
-    if (!registry.hasTypeHandler(shape.type(), jdbcType)) {
+    if (!registry.hasTypeHandler(mapReader.type(), jdbcType)) {
       return false;
     }
-    Class<?> handled = registry.table().handledClass(shape.type());
+    Class<?> handled = registry.table().handledClass(mapReader.type());
     return handled == type
         || Modifier.isAbstract(type.getModifiers())
         || !fillsPropertyBeyond(handled);
@@ -111,8 +111,9 @@ final class ConstructionCompiler {
     ResultClass result = new ResultClass(configuration, type, null);
     ResultClass parent = new ResultClass(configuration, handled, null);
     return Stream.concat(
-            shape.map().getMappedProperties().stream(),
-            shape.unmappedColumns().stream().map(column -> result.find(shape.nameOf(column))))
+            mapReader.map().getMappedProperties().stream(),
+            mapReader.unmappedColumns().stream()
+                .map(column -> result.find(mapReader.nameOf(column))))
         .anyMatch(
             name ->
                 name != null
@@ -121,11 +122,11 @@ final class ConstructionCompiler {
   }
 
   private String scalarColumn() {
-    List<ResultMapping> mappings = shape.map().getResultMappings();
+    List<ResultMapping> mappings = mapReader.map().getResultMappings();
     if (!mappings.isEmpty()) {
-      return shape.prefix() + mappings.get(0).getColumn();
+      return mapReader.prefix() + mappings.get(0).getColumn();
     }
-    return columns.label(columns.withPrefix(shape.prefix()).stream().findFirst().orElse(1));
+    return columns.label(columns.withPrefix(mapReader.prefix()).stream().findFirst().orElse(1));
   }
 
   private void add(Class<?> parameterType, RowValue source) {
@@ -135,7 +136,7 @@ final class ConstructionCompiler {
 
   private void addMapped(ResultMapping mapping, Class<?> parameterType) {
     if (mapping.getNestedQueryId() != null) {
-      RowValue parameter = RowValue.selectParameter(shape, mapping);
+      RowValue parameter = RowValue.selectParameter(mapReader, mapping);
       add(
           parameterType,
           (row, context) -> {
@@ -143,9 +144,9 @@ final class ConstructionCompiler {
             return key == null ? null : context.select(mapping, key);
           });
     } else if (mapping.getNestedResultMapId() == null) {
-      add(parameterType, new RowValue.Column(shape.readerOf(mapping)));
+      add(parameterType, new RowValue.Column(mapReader.readerOf(mapping)));
     } else if (mapping.getJdbcType() == JdbcType.CURSOR) {
-      add(parameterType, RowValue.cursor(shape, mapping));
+      add(parameterType, RowValue.cursor(mapReader, mapping));
     } else if (mapping.getResultSet() != null) {
       throw new ExecutorException(
           "The record "
@@ -160,14 +161,14 @@ final class ConstructionCompiler {
 
   private void addNested(ResultMapping mapping, Class<?> parameterType) {
     boolean written = mapping.getFlags().contains(ResultFlag.CONSTRUCTOR);
-    Shape nested = shape.nested(mapping, !written);
+    ResultMapReader nested = mapReader.nested(mapping, !written);
     if (written
         && !nested.map().hasNestedResultMaps()
         && !Join.holdsMany(configuration, parameterType, nested.map())) {
       add(parameterType, nested::read);
     } else {
       joins.add(Join.intoArgument(nested, mapping, types.size(), parameterType));
-      add(parameterType, new Construction.Absent(null));
+      add(parameterType, new ResultConstructor.Absent(null));
     }
   }
 
@@ -177,16 +178,16 @@ final class ConstructionCompiler {
   private void addRecordComponents() {
     for (RecordComponent component : type.getRecordComponents()) {
       List<ResultMapping> mappings =
-          shape.map().getPropertyResultMappings().stream()
+          mapReader.map().getPropertyResultMappings().stream()
               .filter(each -> component.getName().equals(each.getProperty()))
               .toList();
       ResultMapping mapping = mappings.isEmpty() ? null : mappings.get(mappings.size() - 1);
       int column =
-          mapping == null && shape.mapsProperties()
-              ? columnNamed(component.getName(), shape.unmappedColumns())
+          mapping == null && mapReader.mapsProperties()
+              ? columnNamed(component.getName(), mapReader.unmappedColumns())
               : 0;
       properties.add(component.getName());
-      if (mapping != null && (!mapping.isSimple() || shape.hasColumnOf(mapping))) {
+      if (mapping != null && (!mapping.isSimple() || mapReader.hasColumnOf(mapping))) {
         addEarlierJoins(mappings, component.getType());
         addMapped(mapping, component.getType());
       } else if (column != 0) {
@@ -195,7 +196,7 @@ final class ConstructionCompiler {
       } else {
         add(
             component.getType(),
-            new Construction.Absent(
+            new ResultConstructor.Absent(
                 java.lang.reflect.Array.get(
                     java.lang.reflect.Array.newInstance(component.getType(), 1), 0)));
       }
@@ -206,7 +207,8 @@ final class ConstructionCompiler {
   private void addEarlierJoins(List<ResultMapping> mappings, Class<?> componentType) {
     for (ResultMapping each : mappings.subList(0, mappings.size() - 1)) {
       if (isJoin(each) && isJoin(mappings.get(mappings.size() - 1))) {
-        joins.add(Join.intoArgument(shape.nested(each, true), each, types.size(), componentType));
+        joins.add(
+            Join.intoArgument(mapReader.nested(each, true), each, types.size(), componentType));
       }
     }
   }
@@ -218,12 +220,12 @@ final class ConstructionCompiler {
   }
 
   private void addAutomatic() {
-    if (!shape.mapsArguments()) {
+    if (!mapReader.mapsArguments()) {
       throw new ExecutorException(
           type.getName()
               + " has no constructor without parameters, and automatic mapping is off. Add a <constructor> to the result map.");
     }
-    List<Integer> available = columns.withPrefix(shape.prefix());
+    List<Integer> available = columns.withPrefix(mapReader.prefix());
     Constructor<?> constructor = automaticConstructor(available);
     Parameter[] parameters = constructor.getParameters();
     boolean byName = configuration.isArgNameBasedConstructorAutoMapping();
@@ -252,7 +254,7 @@ final class ConstructionCompiler {
                     + (configuration.isMapUnderscoreToCamelCase()
                         ? ""
                         : " The setting mapUnderscoreToCamelCase is off."));
-        add(parameters[i].getType(), new Construction.Absent(null));
+        add(parameters[i].getType(), new ResultConstructor.Absent(null));
         continue;
       }
       if (byName || type.isRecord()) {
@@ -266,14 +268,14 @@ final class ConstructionCompiler {
     Type read =
         new TypeResolver(configuration)
             .columnType(
-                Generics.resolve(genericType, shape.type()),
+                Generics.resolve(genericType, mapReader.type()),
                 Generics.raw(Generics.resolve(genericType, type)));
     add(parameterType, new RowValue.Column(ColumnReader.of(plan, columns.label(column), read)));
   }
 
   private int columnNamed(String name, List<Integer> candidates) {
     for (int column : candidates) {
-      String label = shape.nameOf(column);
+      String label = mapReader.nameOf(column);
       if (name.equalsIgnoreCase(
           configuration.isMapUnderscoreToCamelCase() ? label.replace("_", "") : label)) {
         return column;

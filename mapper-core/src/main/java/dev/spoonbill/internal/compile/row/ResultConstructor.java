@@ -3,7 +3,7 @@ package dev.spoonbill.internal.compile.row;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.executor.result.ResultMapException;
 import dev.spoonbill.internal.bean.Accessors;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.internal.lazy.LazyOptions;
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.reflection.ReflectionException;
@@ -25,10 +25,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the object of one row: a single column's value, or an instance from a constructor. */
-final class Construction {
+final class ResultConstructor {
   private static final int MAX_GENERATED_ARGUMENTS = 64;
   private static final MethodHandle REQUIRE_PRESENT =
-      Handles.find(MethodHandles.lookup(), "requirePresent");
+      OwnMethodHandles.find(MethodHandles.lookup(), "requirePresent");
 
   private final Configuration configuration;
   private final Class<?> type;
@@ -63,7 +63,7 @@ final class Construction {
   }
 
   /** For a type that a handler reads from one column. */
-  Construction(Configuration configuration, Class<?> type, ColumnReader value) {
+  ResultConstructor(Configuration configuration, Class<?> type, ColumnReader value) {
     this.configuration = configuration;
     this.type = type;
     arguments = Arguments.NONE;
@@ -75,7 +75,7 @@ final class Construction {
   }
 
   /** For an object. With {@code proxies}, it is one that can load properties lazily. */
-  Construction(
+  ResultConstructor(
       Configuration configuration,
       Class<?> type,
       Arguments arguments,
@@ -118,7 +118,8 @@ final class Construction {
   private static @Nullable MethodHandle constructor(
       Configuration configuration, Class<?> type, List<Class<?>> parameters) {
     Class<?> concrete = type == Map.class ? HashMap.class : type;
-    if (!Stock.objects(configuration) || Modifier.isAbstract(concrete.getModifiers())) {
+    if (!BuiltIns.usesDefaultObjectFactory(configuration)
+        || Modifier.isAbstract(concrete.getModifiers())) {
       return null;
     }
     try {

@@ -17,12 +17,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a session's statements to the driver: one by one, on kept statements, or in batches. */
-final class Dispatcher {
+final class StatementSender {
   private final Engine engine;
   private final Transaction transaction;
   private final CommitGuard guard;
   private final boolean alwaysBatches;
-  private final @Nullable KeptStatements kept;
+  private final @Nullable ReusedStatements kept;
   private @Nullable Batches batches;
   private boolean batchesInChunks;
   private boolean closed;
@@ -32,12 +32,12 @@ final class Dispatcher {
     T run(StatementCall call, Statement statement) throws SQLException;
   }
 
-  Dispatcher(Engine engine, Transaction transaction, CommitGuard guard, ExecutorType type) {
+  StatementSender(Engine engine, Transaction transaction, CommitGuard guard, ExecutorType type) {
     this.engine = engine;
     this.guard = guard;
     this.transaction = transaction;
     alwaysBatches = type == ExecutorType.BATCH;
-    kept = type == ExecutorType.REUSE ? new KeptStatements() : null;
+    kept = type == ExecutorType.REUSE ? new ReusedStatements() : null;
   }
 
   boolean holdsStatements() {
@@ -76,8 +76,8 @@ final class Dispatcher {
 
   <T> T execute(StatementCall call, Execution<T> execution) throws SQLException {
     MappedStatement ms = call.statement();
-    KeptStatements.Key key =
-        kept == null ? null : new KeptStatements.Key(ms.getId(), call.sqlToPrepare());
+    ReusedStatements.StatementKey key =
+        kept == null ? null : new ReusedStatements.StatementKey(ms.getId(), call.sqlToPrepare());
     Statement statement = kept == null || key == null ? null : kept.take(key);
     try {
       if (statement == null) {

@@ -6,15 +6,15 @@ import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.logging.LogFactory;
 
 /** Logs a warning instead of failing, for mistakes that MyBatis accepts. */
-public final class Tolerance {
-  private Tolerance() {}
+public final class MapperWarnings {
+  private MapperWarnings() {}
 
   static void warn(BuilderException mistake, String consequence) {
     LogFactory.getLog(XMLMapperBuilder.class).warn(mistake.getMessage() + " " + consequence);
   }
 
   /** Warns of text that stands directly in an element which takes none. */
-  public static void passOverText(Element element) {
+  public static void warnOfIgnoredText(Element element) {
     BuilderException stray = element.strayText();
     if (stray != null) {
       warn(stray, "It has no effect.");
@@ -25,7 +25,7 @@ public final class Tolerance {
    * Warns of mappings inside an element whose attribute already says where its value comes from.
    */
   static void warnOfIgnoredMappings(Element element, String attribute) {
-    passOverText(element);
+    warnOfIgnoredText(element);
     if (!element.children().isEmpty()) {
       warn(
           element

@@ -5,12 +5,12 @@ import dev.spoonbill.session.ResultHandler;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link ResultHandler} is given for each result of one result set. */
-final class HandledResult implements ResultContext<Object> {
+final class HandlerContext implements ResultContext<Object> {
   private @Nullable Object result;
   private int count;
   private boolean stopped;
 
-  HandledResult next(@Nullable Object next) {
+  HandlerContext next(@Nullable Object next) {
     result = next;
     count++;
     return this;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of a session that only fill in defaults for another. */
 @SuppressWarnings("rawtypes")
-public abstract class ShortForms implements SqlSession {
+public abstract class SessionOverloads implements SqlSession {
   @Override
   public <T> @Nullable T selectOne(String statement) {
     return selectOne(statement, null);

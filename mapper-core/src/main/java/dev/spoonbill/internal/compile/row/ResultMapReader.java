@@ -2,7 +2,7 @@ package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.compile.BoundedMap;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of one result map from the columns with one prefix. */
-public final class Shape {
+public final class ResultMapReader {
   private static final int REMEMBERED_CLASSES = 16;
 
   private final RowPlan plan;
@@ -30,11 +30,11 @@ public final class Shape {
       new BoundedMap<>(REMEMBERED_CLASSES);
   // Compiled on first use, since a map may contain itself. Each is immutable, so a race is
   // harmless.
-  private @Nullable Construction construction;
+  private @Nullable ResultConstructor construction;
   private @Nullable PropertyMappings lastMappings;
   private @Nullable RowKeyReader keyReader;
 
-  Shape(RowPlan plan, GenericResultMap generic, String prefix, boolean inJoin) {
+  ResultMapReader(RowPlan plan, GenericResultMap generic, String prefix, boolean inJoin) {
     this.plan = plan;
     this.generic = generic;
     map = generic.map();
@@ -56,7 +56,7 @@ public final class Shape {
 
   private @Nullable Object readDiscriminated(ResultSet row, RowContext context)
       throws SQLException {
-    Construction creator = construction();
+    ResultConstructor creator = construction();
     Object target = creator.create(row, context);
     if (target == null || creator.isScalar()) {
       return target;
@@ -72,12 +72,12 @@ public final class Shape {
 
   /** The reader that the row's discriminators lead to. */
   @SuppressWarnings("ReferenceEquality")
-  Shape discriminate(ResultSet row) {
-    Shape shape = this;
-    List<Shape> visited = List.of();
-    while (shape.discriminator != null) {
-      Shape next = shape.discriminator.choose(row);
-      if (next == null || next == shape) {
+  ResultMapReader discriminate(ResultSet row) {
+    ResultMapReader mapReader = this;
+    List<ResultMapReader> visited = List.of();
+    while (mapReader.discriminator != null) {
+      ResultMapReader next = mapReader.discriminator.choose(row);
+      if (next == null || next == mapReader) {
         break;
       }
       if (next.discriminator != null) {
@@ -87,15 +87,15 @@ public final class Shape {
         visited = new ArrayList<>(visited);
         visited.add(next);
       }
-      shape = next;
+      mapReader = next;
     }
-    return shape;
+    return mapReader;
   }
 
-  Construction construction() {
-    Construction known = construction;
+  ResultConstructor construction() {
+    ResultConstructor known = construction;
     if (known == null) {
-      known = new ConstructionCompiler(this).compile();
+      known = new ResultConstructorCompiler(this).compile();
       construction = known;
       if (known.isScalar()) {
         markCompiledIfOnlyReader();
@@ -129,8 +129,8 @@ public final class Shape {
     if (this == plan.root()
         && discriminator == null
         && !map.hasNestedResultMaps()
-        && Stock.objects(plan.configuration())) {
-      plan.columns().settle();
+        && BuiltIns.usesDefaultObjectFactory(plan.configuration())) {
+      plan.columns().markReaderCompiled();
     }
   }
 
@@ -200,8 +200,8 @@ public final class Shape {
   }
 
   /** The reader of a mapping's nested result map. */
-  Shape nested(ResultMapping mapping, boolean nestedInJoin) {
-    return plan.shape(
+  ResultMapReader nested(ResultMapping mapping, boolean nestedInJoin) {
+    return plan.mapReader(
         generic.nested(plan.configuration(), mapping),
         prefix + Objects.toString(mapping.getColumnPrefix(), ""),
         nestedInJoin);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param sql the statement's text, whose words are no secret
  * @param values the bound values, as far as they are known
  */
-record DriverText(Dialect dialect, String sql, List<@Nullable Object> values) {
+record DriverMessage(Dialect dialect, String sql, List<@Nullable Object> values) {
   private static final String LEFT_OUT = "left out, since it may quote data; the cause has it.";
 
   /** Shorter values are in every message, and tell nothing. */

@@ -5,8 +5,8 @@ import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 
 /** Finds the method handles that row readers are put together from. */
-final class Handles {
-  private Handles() {}
+final class OwnMethodHandles {
+  private OwnMethodHandles() {}
 
   /** The handle of the one method of this name in the class that made the look-up. */
   static MethodHandle find(MethodHandles.Lookup lookup, String name) {

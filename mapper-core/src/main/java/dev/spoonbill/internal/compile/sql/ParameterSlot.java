@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One <code>#{}</code> of a template: how its value is found, and what binds it. */
-record Slot(TypedPath<ValueBinder> path, boolean isOut) {
+record ParameterSlot(TypedPath<ValueBinder> path, boolean isOut) {
   /** A slot whose types follow the object that it is read from. */
-  static Slot dynamic(
+  static ParameterSlot dynamic(
       Configuration configuration,
       ParameterDef parameter,
       Variables variables,
@@ -31,7 +31,8 @@ record Slot(TypedPath<ValueBinder> path, boolean isOut) {
   }
 
   /** A slot whose Java type was settled when its statement was loaded. */
-  static Slot fixed(Configuration configuration, ParameterLinker linker, Type parameterType) {
+  static ParameterSlot fixed(
+      Configuration configuration, ParameterLinker linker, Type parameterType) {
     return of(
         configuration,
         linker.parameter(),
@@ -54,13 +55,13 @@ record Slot(TypedPath<ValueBinder> path, boolean isOut) {
     resolved.result(start).bind(statement, position, resolved.read(start));
   }
 
-  private static Slot of(
+  private static ParameterSlot of(
       Configuration configuration,
       ParameterDef parameter,
       Variables variables,
       Type parameterType,
       TypedPath.Rules<ValueBinder> rules) {
-    return new Slot(
+    return new ParameterSlot(
         new TypedPath<>(configuration, parameter.property(), variables, parameterType, rules),
         parameter.mode() == ParameterMode.OUT);
   }

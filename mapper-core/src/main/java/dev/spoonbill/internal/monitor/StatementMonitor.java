@@ -13,7 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Times one configuration's statements, but only while somebody listens. */
-public final class Monitor {
+public final class StatementMonitor {
   /** What {@link #start} returns when nobody listens. */
   public static final long IDLE = Long.MIN_VALUE;
 
@@ -23,7 +23,7 @@ public final class Monitor {
   private final Configuration configuration;
   private final List<StatementListener> listeners = new CopyOnWriteArrayList<>();
 
-  public Monitor(Configuration configuration) {
+  public StatementMonitor(Configuration configuration) {
     this.configuration = configuration;
   }
 
@@ -97,7 +97,7 @@ public final class Monitor {
 
   private static boolean hasJfr() {
     try {
-      Class.forName("jdk.jfr.FlightRecorder", false, Monitor.class.getClassLoader());
+      Class.forName("jdk.jfr.FlightRecorder", false, StatementMonitor.class.getClassLoader());
       return true;
     } catch (ClassNotFoundException e) {
       return false;

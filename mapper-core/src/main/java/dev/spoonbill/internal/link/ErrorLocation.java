@@ -9,10 +9,10 @@ import java.util.regex.Pattern;
 /**
  * Gives a failure the place of the element that was being worked on, unless it names a nearer one.
  */
-public final class Located {
+public final class ErrorLocation {
   private static final Pattern PLACED = Pattern.compile("\\S+:\\d+:\\d+: ");
 
-  private Located() {}
+  private ErrorLocation() {}
 
   static void run(Location location, Runnable work) {
     get(

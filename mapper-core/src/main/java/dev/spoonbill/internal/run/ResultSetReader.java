@@ -7,7 +7,7 @@ import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.executor.parameter.ParameterHandler;
 import dev.spoonbill.executor.resultset.ResultSetHandler;
-import dev.spoonbill.internal.compile.Stock;
+import dev.spoonbill.internal.compile.BuiltIns;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMap;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads what one call of a statement returned: its result sets, or a cursor, and its OUT values.
  */
 @SuppressWarnings("rawtypes")
-public final class ResultCall implements ResultSetHandler {
+public final class ResultSetReader implements ResultSetHandler {
   // Plugins reach these fields by name. The last two are null when no plugin can see the call.
   private final Configuration configuration;
   private final Executor executor;
@@ -43,7 +43,7 @@ public final class ResultCall implements ResultSetHandler {
   private final @Nullable SqlSource template;
 
   /** For a call that plugins can see. */
-  public ResultCall(
+  public ResultSetReader(
       Engine engine,
       Executor executor,
       MappedStatement mappedStatement,
@@ -57,7 +57,7 @@ public final class ResultCall implements ResultSetHandler {
   }
 
   @SuppressWarnings("unchecked")
-  ResultCall(
+  ResultSetReader(
       Engine engine,
       Executor executor,
       MappedStatement mappedStatement,
@@ -166,11 +166,11 @@ public final class ResultCall implements ResultSetHandler {
     try (RowStream stream = new RowStream(rows, map, bounds, loads)) {
       refuseUnsafeJoin(map, bounds);
       stream.setSource(source);
-      if (resultHandler == null && Stock.objects(configuration)) {
+      if (resultHandler == null && BuiltIns.usesDefaultObjectFactory(configuration)) {
         return stream.toList();
       }
       List<Object> results = configuration.getObjectFactory().create(List.class);
-      HandledResult context = new HandledResult();
+      HandlerContext context = new HandlerContext();
       SessionExecutor session = SessionExecutor.inside(executor);
       while (!context.isStopped() && stream.advance()) {
         Object result = stream.current();
@@ -187,7 +187,7 @@ public final class ResultCall implements ResultSetHandler {
   }
 
   private void handOver(
-      @Nullable SessionExecutor session, HandledResult context, @Nullable Object result) {
+      @Nullable SessionExecutor session, HandlerContext context, @Nullable Object result) {
     if (context.isStopped()) {
       return;
     }

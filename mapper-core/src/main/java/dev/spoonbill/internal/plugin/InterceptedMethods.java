@@ -15,21 +15,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The checked contents of one interceptor class's {@link Intercepts} annotation. */
-public final class Signatures {
+public final class InterceptedMethods {
   // This leaks no class loader: the value is stored in the interceptor's class, and refers only to
   // classes that the interceptor already uses.
-  private static final ClassValue<Signatures> PARSED =
+  private static final ClassValue<InterceptedMethods> PARSED =
       new ClassValue<>() {
         @Override
-        protected Signatures computeValue(Class<?> type) {
-          return new Signatures(Supertypes.written(type));
+        protected InterceptedMethods computeValue(Class<?> type) {
+          return new InterceptedMethods(Supertypes.unproxied(type));
         }
       };
 
   private final Set<Method> methods = new HashSet<>();
   private final Class<?>[] interfaces;
 
-  private Signatures(Class<?> interceptor) {
+  private InterceptedMethods(Class<?> interceptor) {
     Intercepts annotation = interceptor.getAnnotation(Intercepts.class);
     if (annotation == null) {
       throw new PluginException(
@@ -45,15 +45,15 @@ public final class Signatures {
     interfaces = named.toArray(new Class<?>[0]);
   }
 
-  public static Signatures of(Interceptor interceptor) {
+  public static InterceptedMethods of(Interceptor interceptor) {
     return PARSED.get(interceptor.getClass());
   }
 
-  public boolean names(Method method) {
+  public boolean includes(Method method) {
     return methods.contains(method);
   }
 
-  boolean names(Class<?> targetInterface) {
+  boolean includes(Class<?> targetInterface) {
     return Arrays.stream(interfaces).anyMatch(named -> named.isAssignableFrom(targetInterface));
   }
 

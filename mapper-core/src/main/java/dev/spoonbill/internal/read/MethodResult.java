@@ -20,9 +20,9 @@ import java.util.stream.Stream;
  * @param returnType the class that the caller receives
  * @param resultType the class of one result
  */
-public record MethodShape(Kind kind, Class<?> returnType, Class<?> resultType) {
+public record MethodResult(ReturnKind kind, Class<?> returnType, Class<?> resultType) {
   /** How results are handed to the caller. */
-  public enum Kind {
+  public enum ReturnKind {
     NOTHING,
     ONE,
     OPTIONAL,
@@ -33,28 +33,34 @@ public record MethodShape(Kind kind, Class<?> returnType, Class<?> resultType) {
     STREAM
   }
 
-  public static MethodShape of(Class<?> mapper, Method method) {
+  public static MethodResult of(Class<?> mapper, Method method) {
     Type type = Generics.resolve(method.getGenericReturnType(), mapper);
     Class<?> raw = Generics.raw(type);
     if (raw == void.class) {
       ResultType declared = method.getAnnotation(ResultType.class);
-      return new MethodShape(Kind.NOTHING, raw, declared == null ? raw : declared.value());
+      return new MethodResult(ReturnKind.NOTHING, raw, declared == null ? raw : declared.value());
     }
     if (raw.isArray()) {
-      return new MethodShape(Kind.ARRAY, raw, raw.getComponentType());
+      return new MethodResult(ReturnKind.ARRAY, raw, raw.getComponentType());
     }
     if (Collection.class.isAssignableFrom(raw)) {
-      return new MethodShape(Kind.COLLECTION, raw, argument(type, Collection.class, 0));
+      return new MethodResult(ReturnKind.COLLECTION, raw, argument(type, Collection.class, 0));
     }
     if (Map.class.isAssignableFrom(raw) && method.isAnnotationPresent(MapKey.class)) {
-      return new MethodShape(Kind.MAP, raw, argument(type, Map.class, 1));
+      return new MethodResult(ReturnKind.MAP, raw, argument(type, Map.class, 1));
     }
-    Kind kind =
-        Map.of(Cursor.class, Kind.CURSOR, Stream.class, Kind.STREAM, Optional.class, Kind.OPTIONAL)
+    ReturnKind kind =
+        Map.of(
+                Cursor.class,
+                ReturnKind.CURSOR,
+                Stream.class,
+                ReturnKind.STREAM,
+                Optional.class,
+                ReturnKind.OPTIONAL)
             .get(raw);
     return kind == null
-        ? new MethodShape(Kind.ONE, raw, raw)
-        : new MethodShape(kind, raw, argument(type, raw, 0));
+        ? new MethodResult(ReturnKind.ONE, raw, raw)
+        : new MethodResult(kind, raw, argument(type, raw, 0));
   }
 
   /** The place that messages give for a method. */

@@ -4,8 +4,8 @@ import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.PluginException;
 
 /** Tells whether a plugin may wrap an executor or handler of a given interface. */
-public final class Seams {
-  private Seams() {}
+public final class PluginTargets {
+  private PluginTargets() {}
 
   /**
    * False only when {@code interceptor.plugin} is sure to return an object of this interface
@@ -15,7 +15,8 @@ public final class Seams {
    *     throw
    */
   public static boolean mayWrap(Interceptor interceptor, Class<?> targetInterface) {
-    return overridesPlugin(interceptor) || Signatures.of(interceptor).names(targetInterface);
+    return overridesPlugin(interceptor)
+        || InterceptedMethods.of(interceptor).includes(targetInterface);
   }
 
   private static boolean overridesPlugin(Interceptor interceptor) {
