@@ -140,12 +140,14 @@ final class Batches {
 
   private void send(Batch batch, List<BatchResult> sent, Executor executor) throws SQLException {
     MappedStatement ms = batch.result.getMappedStatement();
+    String sql = batch.result.getSql();
+    List<Object> parameters = batch.result.getParameterObjects();
     StatementMonitor monitor = engine.monitor();
     long start = monitor.start();
     try {
       int[] counts;
-      if (batch.result.getParameterObjects().size() > 1
-          || engine.classifiedSql().ofWrite(ms, batch.result.getSql()).has(SqlEffect.PROCEDURE)) {
+      if (parameters.size() > 1
+          || engine.classifiedSql().ofWrite(ms, sql).has(SqlEffect.PROCEDURE)) {
         guard.beforeSeveralStatements();
       }
       try {
@@ -154,41 +156,28 @@ final class Batches {
         guard.statementSucceeded(Arrays.stream(counts).anyMatch(count -> count != 0));
       } catch (BatchUpdateException e) {
         throw new BatchExecutorException(
-            "Batch "
-                + (sent.size() + 1)
-                + ", of "
-                + ms.getId()
-                + ", failed after "
-                + sent.size()
-                + " had run.",
+            "Batch %s, of %s, failed after %s had run."
+                .formatted(sent.size() + 1, ms.getId(), sent.size()),
             e,
             sent,
             batch.result);
       }
-      StatementLog.count(ms, "Writes sent in one batch", batch.result.getParameterObjects().size());
+      StatementLog.count(ms, "Writes sent in one batch", parameters.size());
       if (ms.getKeyGenerator() instanceof Jdbc3KeyGenerator generated) {
-        generated.processBatch(ms, batch.statement, batch.result.getParameterObjects());
+        generated.processBatch(ms, batch.statement, parameters);
       } else if (!(ms.getKeyGenerator() instanceof NoKeyGenerator)) {
-        for (Object parameter : batch.result.getParameterObjects()) {
+        for (Object parameter : parameters) {
           ms.getKeyGenerator().processAfter(executor, ms, batch.statement, parameter);
         }
       }
       if (start != StatementMonitor.IDLE) {
-        monitor.ended(
-            start,
-            ms,
-            batch.result.getSql(),
-            Arrays.stream(counts).anyMatch(count -> count < 0)
-                ? -1
-                : Arrays.stream(counts).asLongStream().sum(),
-            false,
-            null);
+        boolean unknown = Arrays.stream(counts).anyMatch(count -> count < 0);
+        long rows = unknown ? -1 : Arrays.stream(counts).asLongStream().sum();
+        monitor.ended(start, ms, sql, rows, false, null);
       }
     } catch (SQLException | RuntimeException e) {
-      engine
-          .reports()
-          .noteFailure(e, ms, guard, batch.result.getSql(), () -> valuesOf(batch.result));
-      monitor.ended(start, ms, batch.result.getSql(), -1, false, e);
+      engine.reports().noteFailure(e, ms, guard, sql, () -> valuesOf(batch.result));
+      monitor.ended(start, ms, sql, -1, false, e);
       throw e;
     }
   }

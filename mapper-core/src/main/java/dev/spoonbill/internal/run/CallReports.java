@@ -32,17 +32,13 @@ final class CallReports {
 
   /** A call that reached the database. {@code rows} is -1 if their number is unknown. */
   void ran(long start, StatementCall call, int rows) {
-    ended(start, call, rows, false);
+    if (start != StatementMonitor.IDLE) {
+      monitor.ended(start, call.statement(), call.sql(), rows, false, null);
+    }
   }
 
   void answeredByCache(long start, StatementCall call, int rows) {
-    ended(start, call, rows, true);
-  }
-
-  private void ended(long start, StatementCall call, int rows, boolean cacheHit) {
-    if (start != StatementMonitor.IDLE) {
-      monitor.ended(start, call.statement(), call.sql(), rows, cacheHit, null);
-    }
+    monitor.ended(start, call.statement(), call.sql(), rows, true, null);
   }
 
   void failed(long start, StatementCall call, Exception failure, CommitGuard guard) {

@@ -8,6 +8,7 @@ import dev.spoonbill.executor.ReuseExecutor;
 import dev.spoonbill.executor.SimpleExecutor;
 import dev.spoonbill.internal.cache.CacheClock;
 import dev.spoonbill.internal.compile.BuiltIns;
+import dev.spoonbill.internal.compile.SettingsVersion;
 import dev.spoonbill.internal.compile.row.RowPlans;
 import dev.spoonbill.internal.compile.sql.SqlSources;
 import dev.spoonbill.internal.lazy.LazyProxies;
@@ -24,14 +25,14 @@ import dev.spoonbill.session.TransactionIsolationLevel;
 import dev.spoonbill.transaction.Transaction;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Ties the stages together for one configuration, and opens its sessions. */
 public final class Engine {
   private final Configuration configuration;
   private final Catalog catalog;
-  private final AtomicInteger settingsVersion = new AtomicInteger();
+  private final SettingsVersion settings = new SettingsVersion();
   private final SqlSources sqlSources;
   private final MapperLoader loader;
   private final Validation validation;
@@ -42,14 +43,11 @@ public final class Engine {
   private final Plugins plugins = new Plugins();
   private final CacheClock clock = new CacheClock();
   private final ClassifiedSql classifiedSql = new ClassifiedSql();
-  private final LazyProxies proxies = new LazyProxies();
 
-  private volatile @Nullable Plans plans;
+  private final Supplier<RowPlans> rowPlans;
+  private final Supplier<KeyProperties> keyProperties;
   private volatile @Nullable String jndiName;
   private volatile @Nullable OuterTransactions outerTransactions;
-
-  /** What has been compiled under the current settings. */
-  private record Plans(RowPlans rows, KeyProperties keys) {}
 
   /** The configuration is still being constructed, so it is only kept. */
   public Engine(Configuration configuration, Catalog catalog) {
@@ -61,7 +59,10 @@ public final class Engine {
         overrides(
             configuration, "newStatementHandler", "newParameterHandler", "newResultSetHandler");
     overridesExecutor = overrides(configuration, "newExecutor");
-    sqlSources = new SqlSources(configuration, catalog, settingsVersion::get);
+    sqlSources = new SqlSources(configuration, catalog, settings);
+    LazyProxies proxies = new LazyProxies();
+    rowPlans = settings.cache(() -> new RowPlans(configuration, catalog, proxies));
+    keyProperties = settings.cache(() -> new KeyProperties(configuration, catalog));
     loader = new MapperLoader(configuration, catalog, sqlSources);
     validation = new Validation(configuration, catalog, loader);
   }
@@ -127,28 +128,15 @@ public final class Engine {
 
   /** Drops what has been compiled, because a setting or a type handler has changed. */
   public void invalidatePlans() {
-    settingsVersion.incrementAndGet();
-    plans = null;
+    settings.increment();
   }
 
   RowPlans rowPlans() {
-    return plans().rows;
+    return rowPlans.get();
   }
 
   public KeyProperties keyProperties() {
-    return plans().keys;
-  }
-
-  private Plans plans() {
-    Plans current = plans;
-    if (current == null) {
-      current =
-          new Plans(
-              new RowPlans(configuration, catalog, proxies),
-              new KeyProperties(configuration, catalog));
-      plans = current;
-    }
-    return current;
+    return keyProperties.get();
   }
 
   /** Lets a transaction manager decide when sessions' changes reach the second-level caches. */
@@ -184,17 +172,16 @@ public final class Engine {
       Transaction transaction, @Nullable ExecutorType type, boolean autoCommit) {
     if (!overridesExecutor) {
       SessionExecutor builtIn = newSessionExecutor(transaction, type);
-      return new Session(this, decorate(builtIn), builtIn, autoCommit);
+      return new Session(this, withCachesAndPlugins(builtIn), builtIn, autoCommit);
     }
-    // A subclass may make its own executor. Ours, if it is in there, is the one that knows the
-    // batches.
+    // A subclass may make its own executor. The session needs ours, if that is inside.
     Executor executor = configuration.newExecutor(transaction, type);
     return new Session(this, executor, SessionExecutor.inside(executor), autoCommit);
   }
 
   /** An executor behind the second-level caches and the plugins. */
   public Executor newExecutor(Transaction transaction, @Nullable ExecutorType type) {
-    return decorate(newSessionExecutor(transaction, type));
+    return withCachesAndPlugins(newSessionExecutor(transaction, type));
   }
 
   private SessionExecutor newSessionExecutor(Transaction transaction, @Nullable ExecutorType type) {
@@ -205,7 +192,7 @@ public final class Engine {
     };
   }
 
-  private Executor decorate(Executor builtIn) {
+  private Executor withCachesAndPlugins(Executor builtIn) {
     return plugins.wrap(configuration.isCacheEnabled() ? new CachingExecutor(builtIn) : builtIn);
   }
 

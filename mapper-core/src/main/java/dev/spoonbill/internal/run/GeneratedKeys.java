@@ -61,14 +61,9 @@ public final class GeneratedKeys {
       }
       ResultSetMetaData metaData = keys.getMetaData();
       if (metaData.getColumnCount() < properties.length) {
-        statement
-            .getStatementLog()
-            .warn(
-                "No key was set: keyProperty names "
-                    + properties.length
-                    + " properties, but the driver returned "
-                    + metaData.getColumnCount()
-                    + " columns.");
+        warnOfNoKey(
+            "keyProperty names %s properties, but the driver returned %s columns."
+                .formatted(properties.length, metaData.getColumnCount()));
         return;
       }
       List<List<WrittenObject>> targets =
@@ -95,17 +90,16 @@ public final class GeneratedKeys {
       } while (keys.next());
     }
     if (found < objects) {
-      statement
-          .getStatementLog()
-          .warn(
-              "No key was set: the driver returned "
-                  + found
-                  + " keys for "
-                  + objects
-                  + " objects, so it is unknown which is whose.");
+      warnOfNoKey(
+          "the driver returned %s keys for %s objects, so it is unknown which is whose."
+              .formatted(found, objects));
       return;
     }
     writes.forEach(Runnable::run);
+  }
+
+  private void warnOfNoKey(String reason) {
+    statement.getStatementLog().warn("No key was set: " + reason);
   }
 
   /**

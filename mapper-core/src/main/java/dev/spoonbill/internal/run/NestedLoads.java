@@ -95,11 +95,11 @@ final class NestedLoads implements RowContext {
   }
 
   private NestedSelect nestedSelect(ResultMapping mapping, Object parameter) {
+    MappedStatement select =
+        statement.getConfiguration().getMappedStatement(requireNonNull(mapping.getNestedQueryId()));
     return new NestedSelect(
-        engine,
         executor,
-        statement.getConfiguration().getMappedStatement(requireNonNull(mapping.getNestedQueryId())),
-        parameter,
+        new StatementCall(engine, select, parameter),
         Objects.requireNonNullElse(mapping.getJavaType(), Object.class));
   }
 

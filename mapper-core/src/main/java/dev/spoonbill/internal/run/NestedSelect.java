@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.internal.compile.row.ResultLists;
@@ -12,34 +14,26 @@ import dev.spoonbill.session.RowBounds;
 import java.io.Serializable;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The select that fills one property of one object, at once or when the property is first read. */
 final class NestedSelect implements LazyValue {
   private final Executor executor;
-  private final MappedStatement statement;
-  private final Object parameter;
-  private final Class<?> type;
   private final StatementCall call;
-  private final CacheKey key;
+  private final Class<?> type;
   private final long thread = Thread.currentThread().getId();
 
-  NestedSelect(
-      Engine engine,
-      Executor executor,
-      MappedStatement statement,
-      Object parameter,
-      Class<?> type) {
+  NestedSelect(Executor executor, StatementCall call, Class<?> type) {
     this.executor = executor;
-    this.statement = statement;
-    this.parameter = parameter;
+    this.call = call;
     this.type = type;
-    call = new StatementCall(engine, statement, parameter);
-    key = call.cacheKey(executor);
   }
 
   /** Lets the session fill the property if it has the result, or is in the middle of finding it. */
   boolean takeFromLocalCache(Object target, String property) {
+    MappedStatement statement = call.statement();
+    CacheKey key = call.cacheKey(executor);
     if (!executor.isCached(statement, key)) {
       return false;
     }
@@ -54,7 +48,7 @@ final class NestedSelect implements LazyValue {
   }
 
   @Nullable Object valueOf(List<?> results) {
-    return ResultLists.as(statement.getConfiguration(), results, type);
+    return ResultLists.as(call.statement().getConfiguration(), results, type);
   }
 
   List<?> results() {
@@ -67,16 +61,18 @@ final class NestedSelect implements LazyValue {
 
   @Override
   public @Nullable Object load() {
+    Supplier<@Nullable Object> alone = () -> runAlone(call.statement(), call.parameter(), type);
     if (executor.isClosed() || thread != Thread.currentThread().getId()) {
-      return runAlone(statement, parameter, type);
+      return alone.get();
     }
     return executor.getTransaction() instanceof LazyLoadGuard guard
-        ? guard.load(this::run, () -> runAlone(statement, parameter, type))
+        ? guard.load(this::run, alone)
         : run();
   }
 
   /** Runs a select in a session of its own. */
-  static @Nullable Object runAlone(MappedStatement statement, Object parameter, Class<?> type) {
+  static @Nullable Object runAlone(
+      MappedStatement statement, @Nullable Object parameter, Class<?> type) {
     Configuration configuration = statement.getConfiguration();
     Executor own =
         configuration.newExecutor(
@@ -98,7 +94,8 @@ final class NestedSelect implements LazyValue {
 
   @Override
   public Serializable detach() {
+    Class<?> factory = call.statement().getConfiguration().getConfigurationFactory();
     return new DetachedSelect(
-        statement.getConfiguration().getConfigurationFactory(), statement.getId(), parameter, type);
+        factory, call.statement().getId(), requireNonNull(call.parameter()), type);
   }
 }

@@ -34,43 +34,36 @@ public final class ResultSetReader implements ResultSetHandler {
   private final MappedStatement mappedStatement;
   private final RowBounds rowBounds;
   private final @Nullable ResultHandler<Object> resultHandler;
-  private @Nullable ParameterHandler parameterHandler;
-  private @Nullable BoundSql boundSql;
+  private final @Nullable ParameterHandler parameterHandler;
+  private final @Nullable BoundSql boundSql;
 
   private final Engine engine;
 
   /** The template that wrote the SQL, if no plugin can have sent any other. */
-  private final @Nullable SqlSource template;
+  private @Nullable SqlSource template;
 
-  /** For a call that plugins can see. */
+  @SuppressWarnings("unchecked")
   public ResultSetReader(
       Engine engine,
       Executor executor,
       MappedStatement mappedStatement,
       RowBounds rowBounds,
       @Nullable ResultHandler resultHandler,
-      ParameterHandler parameterHandler,
-      BoundSql boundSql) {
-    this(engine, executor, mappedStatement, rowBounds, resultHandler, null);
-    this.parameterHandler = parameterHandler;
-    this.boundSql = boundSql;
-  }
-
-  @SuppressWarnings("unchecked")
-  ResultSetReader(
-      Engine engine,
-      Executor executor,
-      MappedStatement mappedStatement,
-      RowBounds rowBounds,
-      @Nullable ResultHandler resultHandler,
-      @Nullable SqlSource template) {
+      @Nullable ParameterHandler parameterHandler,
+      @Nullable BoundSql boundSql) {
     this.engine = engine;
     this.configuration = mappedStatement.getConfiguration();
     this.executor = executor;
     this.mappedStatement = mappedStatement;
     this.rowBounds = rowBounds == null ? RowBounds.DEFAULT : rowBounds;
     this.resultHandler = resultHandler;
-    this.template = template;
+    this.parameterHandler = parameterHandler;
+    this.boundSql = boundSql;
+  }
+
+  ResultSetReader writtenBy(@Nullable SqlSource source) {
+    template = source;
+    return this;
   }
 
   @Override

@@ -232,7 +232,7 @@ public class SessionExecutor implements Executor {
     } finally {
       localCache.resume();
       if (shared != null && sharedPaused) {
-        shared.enterSelect();
+        shared.resumeSelect();
       }
     }
   }
@@ -275,12 +275,9 @@ public class SessionExecutor implements Executor {
       RowBounds rowBounds,
       BoundSql boundSql) {
     requireOpen();
-    return CacheKeys.of(
-        configuration.getEnvironment(),
-        ms,
-        rowBounds,
-        boundSql.getSql(),
-        engine.sqlSources().read(boundSql, parameterObject).values());
+    return new StatementCall(engine, ms, parameterObject, rowBounds, null)
+        .with(boundSql, null)
+        .newCacheKey();
   }
 
   @Override

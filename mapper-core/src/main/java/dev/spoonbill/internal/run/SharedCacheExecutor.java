@@ -78,15 +78,7 @@ public class SharedCacheExecutor implements Executor {
       return call.selectOn(this);
     }
     begin(ms);
-    caches.enterSelect();
-    boolean succeeded = false;
-    try {
-      List<E> results = delegate.query(ms, parameter, rowBounds, resultHandler);
-      succeeded = true;
-      return results;
-    } finally {
-      caches.leaveSelect(succeeded);
-    }
+    return caches.runSelect(() -> delegate.query(ms, parameter, rowBounds, resultHandler));
   }
 
   @Override
@@ -106,15 +98,8 @@ public class SharedCacheExecutor implements Executor {
   final <E> List<E> select(StatementCall call) throws SQLException {
     begin(call.statement());
     Cache cache = caches.cacheFor(call);
-    caches.enterSelect();
-    boolean succeeded = false;
-    try {
-      List<E> results = cache == null ? call.selectOn(delegate) : caches.readThrough(cache, call);
-      succeeded = true;
-      return results;
-    } finally {
-      caches.leaveSelect(succeeded);
-    }
+    return caches.runSelect(
+        () -> cache == null ? call.selectOn(delegate) : caches.readThrough(cache, call));
   }
 
   private void begin(MappedStatement ms) {

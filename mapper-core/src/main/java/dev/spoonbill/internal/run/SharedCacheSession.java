@@ -70,20 +70,32 @@ final class SharedCacheSession {
     }
   }
 
-  void enterSelect() {
+  interface SelectAction<E> {
+    List<E> run() throws SQLException;
+  }
+
+  /** Results are complete, and so may be copied, only when the outermost select ends. */
+  <E> List<E> runSelect(SelectAction<E> select) throws SQLException {
+    depth++;
+    List<E> results;
+    boolean succeeded = false;
+    try {
+      results = select.run();
+      succeeded = true;
+    } finally {
+      if (--depth == 0) {
+        seal(succeeded);
+      }
+    }
+    invalidateIfCommitted();
+    return results;
+  }
+
+  void resumeSelect() {
     depth++;
   }
 
-  void leaveSelect(boolean succeeded) throws SQLException {
-    if (--depth == 0) {
-      seal(succeeded);
-    }
-    if (succeeded) {
-      invalidateIfCommitted();
-    }
-  }
-
-  /** As {@link LocalCache#pause}, until the next {@link #enterSelect}. */
+  /** As {@link LocalCache#pause}, until {@link #resumeSelect}. */
   boolean pauseSelect() {
     if (depth != 1) {
       return false;

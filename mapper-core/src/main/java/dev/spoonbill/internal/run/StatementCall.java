@@ -13,6 +13,7 @@ import dev.spoonbill.internal.compile.sql.CompiledSql;
 import dev.spoonbill.internal.compile.sql.RenderedSql;
 import dev.spoonbill.internal.dialect.SqlEffects;
 import dev.spoonbill.mapping.BoundSql;
+import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.StatementType;
 import dev.spoonbill.scripting.defaults.DefaultParameterHandler;
@@ -82,7 +83,7 @@ public final class StatementCall implements StatementHandler {
   }
 
   /** Takes the SQL and the key from the caller, who may have changed both. */
-  StatementCall with(BoundSql sql, CacheKey key) {
+  StatementCall with(BoundSql sql, @Nullable CacheKey key) {
     boundSql = sql;
     cacheKey = key;
     return this;
@@ -173,11 +174,27 @@ public final class StatementCall implements StatementHandler {
     if (cacheKey == null) {
       cacheKey =
           SessionExecutor.isBuiltIn(maker)
-              ? CacheKeys.of(
-                  engine.configuration().getEnvironment(), ms, rowBounds, sql(), values())
+              ? newCacheKey()
               : maker.createCacheKey(ms, parameter, rowBounds, getBoundSql());
     }
     return cacheKey;
+  }
+
+  /**
+   * The key under which both caches hold the results. JCache entries are stored under its digest.
+   */
+  CacheKey newCacheKey() {
+    Environment environment = engine.configuration().getEnvironment();
+    CacheKey key = new CacheKey();
+    key.update(ms.getId());
+    key.update(sql());
+    key.updateAll(values());
+    key.update(environment == null ? null : environment.getId());
+    if (rowBounds.getOffset() != 0 || rowBounds.getLimit() != RowBounds.NO_ROW_LIMIT) {
+      key.update(rowBounds.getOffset());
+      key.update(rowBounds.getLimit());
+    }
+    return key;
   }
 
   /** Runs the select. An application's own executor gets it through the public method. */
@@ -313,6 +330,7 @@ public final class StatementCall implements StatementHandler {
     return resultSetHandler != null
         ? resultSetHandler
         : new ResultSetReader(
-            engine, requireNonNull(executor), ms, rowBounds, resultHandler, template);
+                engine, requireNonNull(executor), ms, rowBounds, resultHandler, null, null)
+            .writtenBy(template);
   }
 }

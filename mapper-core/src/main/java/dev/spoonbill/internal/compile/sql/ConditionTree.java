@@ -51,7 +51,7 @@ final class ConditionTree {
       depth++;
     }
     if (at instanceof FinishedSql known && out.isDecidedByConditions()) {
-      return new RenderedSql(known.sql, out.parameter(), known.slots, null, known.slots.length);
+      return new RenderedSql(known.sql, out.parameter(), known.slots);
     }
     return renderAnew(
         out, outcomes, depth, at == null && paths < MAX_PATHS && out.isDecidedByConditions());

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.internal.compile.SettingsVersion;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.link.ErrorLocation;
 import dev.spoonbill.internal.link.ParameterLinker;
@@ -13,35 +14,27 @@ import dev.spoonbill.session.Configuration;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** SQL that is the same for every call. Its parameters take their types from the declared type. */
 final class FixedSql extends RawSqlSource implements CompiledSql {
   private final Configuration configuration;
-  private final IntSupplier settingsVersion;
   private final List<SqlNode> nodes;
   private final String sql;
   private final List<ParameterLinker> parameters = new ArrayList<>();
   private Type declaredType = Object.class;
-  private @Nullable CompiledSlots plan;
-
-  @SuppressWarnings("ArrayRecordComponent")
-  private record CompiledSlots(int settingsVersion, ParameterSlot[] slots) {}
+  private final Supplier<ParameterSlot[]> slots;
 
   FixedSql(
       Configuration configuration,
       List<SqlNode.Sql> texts,
       Class<?> parameterType,
-      IntSupplier settingsVersion) {
+      SettingsVersion settings) {
     this.configuration = configuration;
-    this.settingsVersion = settingsVersion;
     this.nodes = List.copyOf(texts);
-    String text =
-        texts.size() == 1
-            ? texts.get(0).text()
-            : texts.stream().map(SqlNode.Sql::text).collect(Collectors.joining(" "));
+    String text = texts.stream().map(SqlNode.Sql::text).collect(Collectors.joining(" "));
     StringBuilder marked = new StringBuilder(text.length());
     for (Tokens.Piece piece : Tokens.split(text, "#{")) {
       marked.append(piece.token() ? "?" : piece.text());
@@ -59,6 +52,7 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
       }
     }
     sql = SqlSources.finish(marked.toString(), configuration);
+    slots = settings.cache(this::compileSlots);
   }
 
   private static Location locate(List<SqlNode.Sql> texts, int offset) {
@@ -82,30 +76,21 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
 
   @Override
   public RenderedSql render(@Nullable Object parameter) {
-    CompiledSlots current = plan();
-    return new RenderedSql(sql, parameter, current.slots, null, current.slots.length);
+    return new RenderedSql(sql, parameter, slots.get());
   }
 
   @Override
   public BoundSql getBoundSql(@Nullable Object parameterObject) {
     List<ParameterMapping> mappings = new ArrayList<>(parameters.size());
-    for (ParameterSlot slot : plan().slots) {
+    for (ParameterSlot slot : slots.get()) {
       mappings.add(slot.path().result(parameterObject, null).mapping());
     }
     return new BoundSql(configuration, sql, mappings, parameterObject);
   }
 
-  private CompiledSlots plan() {
-    CompiledSlots current = plan;
-    int now = settingsVersion.getAsInt();
-    if (current == null || current.settingsVersion != now) {
-      ParameterSlot[] slots =
-          parameters.stream()
-              .map(each -> ParameterSlot.fixed(configuration, each, declaredType))
-              .toArray(ParameterSlot[]::new);
-      current = new CompiledSlots(now, slots);
-      plan = current;
-    }
-    return current;
+  private ParameterSlot[] compileSlots() {
+    return parameters.stream()
+        .map(each -> ParameterSlot.fixed(configuration, each, declaredType))
+        .toArray(ParameterSlot[]::new);
   }
 }

@@ -26,6 +26,10 @@ public final class RenderedSql {
   private record BoundSqlParameters(
       BoundSql boundSql, ParameterMapping[] mappings, SqlSources sources) {}
 
+  RenderedSql(String sql, @Nullable Object parameter, ParameterSlot[] slots) {
+    this(sql, parameter, slots, null, slots.length);
+  }
+
   /** {@code variables} holds, for each slot, the variable that its path starts with, if any. */
   RenderedSql(
       String sql,

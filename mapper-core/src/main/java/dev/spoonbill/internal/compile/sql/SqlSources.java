@@ -3,6 +3,7 @@ package dev.spoonbill.internal.compile.sql;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.compile.PropertyPath;
+import dev.spoonbill.internal.compile.SettingsVersion;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.link.Catalog;
 import dev.spoonbill.internal.link.Includes;
@@ -18,7 +19,7 @@ import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.session.Configuration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,16 @@ public final class SqlSources implements SqlSourceFactory {
 
   private final Configuration configuration;
   private final Catalog catalog;
-  private final IntSupplier settingsVersion;
-  private @Nullable Lookups lookups;
+  private final SettingsVersion settings;
 
-  /** What serves the mappings of a {@link BoundSql}, which belong to no template. */
-  private record Lookups(int settingsVersion, BoundedMap<String, PropertyPath> paths) {}
+  /** For the mappings of a {@link BoundSql}, which belong to no template. */
+  private final Supplier<BoundedMap<String, PropertyPath>> paths;
 
-  /** {@code settingsVersion} changes whenever what has been compiled is out of date. */
-  public SqlSources(Configuration configuration, Catalog catalog, IntSupplier settingsVersion) {
+  public SqlSources(Configuration configuration, Catalog catalog, SettingsVersion settings) {
     this.configuration = configuration;
     this.catalog = catalog;
-    this.settingsVersion = settingsVersion;
+    this.settings = settings;
+    paths = settings.cache(() -> new BoundedMap<>(REMEMBERED_PATHS));
   }
 
   /**
@@ -68,16 +68,13 @@ public final class SqlSources implements SqlSourceFactory {
     List<SqlNode.Sql> texts = new ArrayList<>();
     for (SqlNode node : nodes) {
       if (!(node instanceof SqlNode.Sql sql) || TextSubstitution.isNeededBy(sql.text())) {
-        SqlSource dynamic = new DynamicSql(configuration, nodes, settingsVersion);
+        SqlSource dynamic = new DynamicSql(configuration, nodes, settings);
         return fixed ? requireFixed(dynamic) : dynamic;
       }
       texts.add(sql);
     }
     return new FixedSql(
-        configuration,
-        texts,
-        parameterType == null ? Object.class : parameterType,
-        settingsVersion);
+        configuration, texts, parameterType == null ? Object.class : parameterType, settings);
   }
 
   /** The SQL and the mappings as they are now, after whatever a plugin has done to them. */
@@ -87,21 +84,11 @@ public final class SqlSources implements SqlSourceFactory {
 
   /** The compiled form of a path. */
   public PropertyPath path(String property) {
-    return lookups().paths.get(property, text -> new PropertyPath(configuration, text));
+    return paths.get().get(property, text -> new PropertyPath(configuration, text));
   }
 
   ValueBinder binder(ParameterMapping mapping) {
     return new ValueBinder(configuration, mapping);
-  }
-
-  private Lookups lookups() {
-    Lookups current = lookups;
-    int now = settingsVersion.getAsInt();
-    if (current == null || current.settingsVersion != now) {
-      current = new Lookups(now, new BoundedMap<>(REMEMBERED_PATHS));
-      lookups = current;
-    }
-    return current;
   }
 
   /** Refuses SQL that can differ from call to call. */

@@ -24,7 +24,6 @@ final class Template {
 
   private final Configuration configuration;
   private final Type parameterType;
-  private final int settingsVersion;
   private final Variables variables;
   private final BoundedMap<String, Snippet> substitutedSnippets =
       new BoundedMap<>(REMEMBERED_TEXTS);
@@ -34,19 +33,13 @@ final class Template {
   private final CompiledNode body;
   private final ConditionTree conditions;
 
-  Template(
-      Configuration configuration, List<SqlNode> nodes, Type parameterType, int settingsVersion) {
+  Template(Configuration configuration, List<SqlNode> nodes, Type parameterType) {
     this.parameterType = parameterType;
     this.configuration = configuration;
-    this.settingsVersion = settingsVersion;
     this.variables = new Variables(nodes);
     this.texts = new RecentSql(configuration);
     this.body = sequence(nodes);
     this.conditions = new ConditionTree(body);
-  }
-
-  int settingsVersion() {
-    return settingsVersion;
   }
 
   Configuration configuration() {
@@ -120,7 +113,13 @@ final class Template {
           : snippet(sql);
     }
     if (node instanceof SqlNode.If branch) {
-      return branch(branch);
+      Predicate<Rendering> test = test(branch);
+      CompiledNode then = sequence(branch.body());
+      return out -> {
+        if (test.test(out)) {
+          then.render(out);
+        }
+      };
     }
     if (node instanceof SqlNode.Choose choose) {
       return firstOf(choose);
@@ -174,16 +173,6 @@ final class Template {
     } catch (BuilderException mistake) {
       return out -> out.test(expression(branch.test(), branch.location()));
     }
-  }
-
-  private CompiledNode branch(SqlNode.If branch) {
-    Expression test = expression(branch.test(), branch.location());
-    CompiledNode then = sequence(branch.body());
-    return out -> {
-      if (out.test(test)) {
-        then.render(out);
-      }
-    };
   }
 
   private @Nullable Snippet attribute(@Nullable String text, SqlNode owner) {

@@ -42,7 +42,7 @@ final class StatementMethod {
   private final Configuration configuration;
   private final Class<?> mapper;
   private final Method method;
-  private final MethodResult shape;
+  private final MethodResult returns;
   private final ParamNameResolver names;
   private final int boundsAt;
   private final int handlerAt;
@@ -51,7 +51,7 @@ final class StatementMethod {
     this.configuration = configuration;
     this.mapper = mapper;
     this.method = method;
-    shape = MethodResult.of(mapper, method);
+    returns = MethodResult.of(mapper, method);
     names = new ParamNameResolver(configuration, method);
     boundsAt = positionOf(RowBounds.class);
     handlerAt = positionOf(ResultHandler.class);
@@ -79,7 +79,7 @@ final class StatementMethod {
   }
 
   private MapperType.MethodBody write(String id, SqlCommandType command) {
-    Class<?> returned = Generics.boxed(shape.returnType());
+    Class<?> returned = Generics.boxed(returns.returnType());
     IntFunction<@Nullable Object> result;
     if (returned == Integer.class) {
       result = count -> count;
@@ -87,12 +87,12 @@ final class StatementMethod {
       result = count -> (long) count;
     } else if (returned == Boolean.class) {
       result = count -> count > 0;
-    } else if (shape.kind() == MethodResult.ReturnKind.NOTHING || returned == Void.class) {
+    } else if (returns.kind() == MethodResult.ReturnKind.NOTHING || returned == Void.class) {
       result = count -> null;
     } else {
       throw error(
           "A write returns void, int, long or boolean, and not "
-              + shape.returnType().getName()
+              + returns.returnType().getName()
               + ".");
     }
     return switch (command) {
@@ -110,12 +110,12 @@ final class StatementMethod {
 
   private MapperType.MethodBody select(MappedStatement statement) {
     String id = statement.getId();
-    Class<?> returned = shape.returnType();
+    Class<?> returned = returns.returnType();
     Class<?> resultType =
         statement.getResultMaps().isEmpty()
             ? void.class
             : statement.getResultMaps().get(0).getType();
-    return switch (shape.kind()) {
+    return switch (returns.kind()) {
       case NOTHING -> handlerAt == NONE ? one(id) : handled(statement, resultType);
       case ONE -> configuration.getObjectFactory().isCollection(returned) ? many(id) : one(id);
       case ARRAY -> resultType == returned ? one(id) : many(id);
@@ -133,13 +133,13 @@ final class StatementMethod {
 
   private MapperType.MethodBody one(String id) {
     boolean needsValue =
-        shape.returnType().isPrimitive() && shape.kind() != MethodResult.ReturnKind.NOTHING;
+        returns.returnType().isPrimitive() && returns.kind() != MethodResult.ReturnKind.NOTHING;
     return (proxy, session, arguments) -> {
       Object result = session.selectOne(id, names.getNamedParams(arguments));
       if (result == null && needsValue) {
         throw error(
             "Its select found no value, and "
-                + shape.returnType()
+                + returns.returnType()
                 + " cannot be null. Return the wrapper type or an Optional.");
       }
       return result;
@@ -148,14 +148,14 @@ final class StatementMethod {
 
   private MapperType.MethodBody many(String id) {
     return (proxy, session, arguments) ->
-        ResultLists.as(configuration, list(session, id, arguments), shape.returnType());
+        ResultLists.as(configuration, list(session, id, arguments), returns.returnType());
   }
 
   private MapperType.MethodBody keyed(String id, String key) {
-    if (shape.returnType() != Map.class) {
+    if (returns.returnType() != Map.class) {
       PropertyPath path = new PropertyPath(configuration, key);
       return (proxy, session, arguments) ->
-          KeyedResults.of(configuration, list(session, id, arguments), path, shape.returnType());
+          KeyedResults.of(configuration, list(session, id, arguments), path, returns.returnType());
     }
     return (proxy, session, arguments) ->
         session.selectMap(id, names.getNamedParams(arguments), key, bounds(arguments));
