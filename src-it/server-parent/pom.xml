@@ -18,7 +18,8 @@
   <properties>
     <sample.dir>${project.basedir}/../../sample-war</sample.dir>
     <!-- A module sets contract.container to a constant of the contract's Container. -->
-    <server.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0 -Dh2.bindAddress=127.0.0.1 -Djava.net.preferIPv4Stack=true -Dcontract.container=${contract.container}</server.jvm.options>
+    <!-- With only the quick compiler, the default code cache is 48 MB, which a few deployments fill. -->
+    <server.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:SoftRefLRUPolicyMSPerMB=0 -Dh2.bindAddress=127.0.0.1 -Djava.net.preferIPv4Stack=true -Dcontract.container=${contract.container}</server.jvm.options>
   </properties>
 
   <dependencies>

@@ -129,6 +129,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait. Each JVM starts its own databases, on free ports. -->
+          <forkCount>2</forkCount>
           <!-- The default leaves out nested classes, which run the contract on the other stores. -->
           <excludes>
             <exclude>none</exclude>
@@ -137,7 +139,7 @@
           <systemPropertyVariables>
             <bank.transfers>${bank.transfers}</bank.transfers>
             <contract.container>WELD</contract.container>
-            <ObjectStoreEnvironmentBean.objectStoreDir>${project.build.directory}/narayana</ObjectStoreEnvironmentBean.objectStoreDir>
+            <ObjectStoreEnvironmentBean.objectStoreDir>${project.build.directory}/narayana-${surefire.forkNumber}</ObjectStoreEnvironmentBean.objectStoreDir>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -9,6 +9,7 @@
       <property name="startupTimeoutInSeconds">180</property>
       <property name="javaVmArguments">
         -XX:TieredStopAtLevel=1
+        -XX:ReservedCodeCacheSize=256m
         -XX:+UseSerialGC
         -XX:SoftRefLRUPolicyMSPerMB=0
         -Djava.net.preferIPv4Stack=true

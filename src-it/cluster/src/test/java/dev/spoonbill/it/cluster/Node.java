@@ -23,7 +23,8 @@ final class Node implements AutoCloseable {
   /** Returns once the node has joined the one at {@code firstPort}, which may be itself. */
   Node(String name, Provider provider, String url, int port, int firstPort, String... options)
       throws IOException {
-    log = Path.of("target", provider.getClass().getSimpleName() + "-" + name + ".log");
+    String fileName = provider.getClass().getSimpleName() + "-" + name;
+    log = Path.of("target", fileName + ".log");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options));
@@ -35,7 +36,7 @@ final class Node implements AutoCloseable {
             "-Dcluster.name=spoonbill-" + firstPort,
             "-Dcluster.port=" + port,
             "-Dcluster.first=" + firstPort,
-            "-DObjectStoreEnvironmentBean.objectStoreDir=target/narayana-" + name,
+            "-DObjectStoreEnvironmentBean.objectStoreDir=target/narayana-" + fileName,
             "-cp",
             System.getProperty("java.class.path"),
             NodeMain.class.getName(),

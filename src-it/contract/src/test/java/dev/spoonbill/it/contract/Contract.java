@@ -56,8 +56,18 @@ public abstract class Contract {
 
   /** Polls, since only some servers run a callback when the time is up. */
   public static void awaitTimeout() throws Exception {
+    awaitTimeout(() -> {});
+  }
+
+  /** The same, but sooner. For a test with one transaction, since it may time others out too. */
+  static void awaitTimeoutOfOnlyTransaction() throws Exception {
+    awaitTimeout(Container.current() == Container.PAYARA ? JtsTimeouts::check : () -> {});
+  }
+
+  private static void awaitTimeout(Step betweenPolls) throws Exception {
     for (int i = 0; i < 3000 && !Container.current().hasTimedOut(); i++) {
       Thread.sleep(20);
+      betweenPolls.run();
     }
     assertThat(Container.current().hasTimedOut()).isTrue();
   }

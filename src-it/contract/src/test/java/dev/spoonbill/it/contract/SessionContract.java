@@ -211,7 +211,7 @@ public abstract class SessionContract extends Contract {
                 app.notes.cursor();
                 app.notes.add("pending");
               });
-          awaitTimeout();
+          awaitTimeoutOfOnlyTransaction();
           assertThatThrownBy(() -> app.notes.add("late")).hasMessageContaining("time");
           assertThatThrownBy(userTransaction()::commit).isInstanceOf(RollbackException.class);
         });
@@ -226,7 +226,7 @@ public abstract class SessionContract extends Contract {
     ShortTimeout.begin(
         Container.current().abortsConnectionsAtTimeout() ? 3 : 2, () -> app.notes.add("a"));
     assertThatThrownBy(app.notes::slow).isInstanceOf(StatementTimeoutException.class);
-    awaitTimeout();
+    awaitTimeoutOfOnlyTransaction();
     assertThatThrownBy(userTransaction()::commit).isInstanceOf(RollbackException.class);
     assertThat(Observer.committed()).isEmpty();
   }

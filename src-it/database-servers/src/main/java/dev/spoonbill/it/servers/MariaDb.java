@@ -31,7 +31,10 @@ public final class MariaDb implements RestartableServer {
             .setSocket(folder.resolve("socket").toString())
             .addArg("--bind-address=127.0.0.1")
             // With TLS, each start makes a key, and MySQL's driver takes long to connect.
-            .addArg("--skip-ssl");
+            .addArg("--skip-ssl")
+            // A commit reaches the operating system but not the disk, and no test crashes the
+            // machine.
+            .addArg("--innodb-flush-log-at-trx-commit=2");
     if ("root".equals(System.getProperty("user.name"))) {
       settings.addArg("--user=root");
     }
