@@ -33,6 +33,7 @@
       <path path="${basedir}/shop.cli${path.separator}${scripts}"/>
     </concat>
     <wildfly module="org.jboss.as.cli">
+      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
       <arg value="--file=${base}/configuration/shop.cli"/>
     </wildfly>
   </target>

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** A database and a kind of data source. Only Weld SE binds the names of MariaDB's. */
 public enum Store {
@@ -18,6 +21,10 @@ public enum Store {
 
   /** The resource in which an application keeps the name of its store. */
   public static final String RESOURCE = "contract-store";
+
+  /** Tests ask for the store at every statement, and a server is slow to find a resource. */
+  private static final Map<ClassLoader, Store> BY_APPLICATION =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Vendor vendor;
   private final String enlisted;
@@ -39,7 +46,8 @@ public enum Store {
 
   /** The running application's store. */
   public static Store current() {
-    return valueOf(resource(RESOURCE));
+    return BY_APPLICATION.computeIfAbsent(
+        Thread.currentThread().getContextClassLoader(), loader -> valueOf(resource(RESOURCE)));
   }
 
   public Vendor vendor() {
