@@ -15,9 +15,10 @@ final class DeliberateDifferences {
               ".* (locking|badSelect).*",
               // A failed batch makes the later calls of its transaction fail.
               ".* BATCH .*badWrite",
-              // A write takes back what its session was going to share, and so does a batched key
-              // select.
-              "read\\w+ (.*keepCache|BATCH .*keyAfter)",
+              // A write keeps its session's earlier reads out of the shared cache.
+              "read\\w+ .*keepCache",
+              // MyBatis shares a select's rows under the id that it had before a batch set its key.
+              "read\\w+ BATCH .*(generatedKey|keyAfter)",
               // A read-write cache stores a result as it was read, and can load its lazy
               // properties.
               "readWrite .* (changeResults|load)",
