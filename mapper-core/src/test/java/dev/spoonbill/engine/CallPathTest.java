@@ -17,6 +17,7 @@ import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.Intercepts;
 import dev.spoonbill.plugin.Invocation;
 import dev.spoonbill.plugin.Signature;
+import dev.spoonbill.reflection.MetaObject;
 import dev.spoonbill.reflection.SystemMetaObject;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.session.ExecutorType;
@@ -182,6 +183,20 @@ class CallPathTest {
     assertThat(shop.open().<String>selectOne("echo", Map.of("v", "a"))).isEqualTo("<a>");
     plugin.action = handler -> {};
     assertThat(shop.open().<String>selectOne("echo", Map.of("v", "a"))).isEqualTo("a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aChangeToAMappingOfFixedSqlReachesItsLaterCalls(boolean watched) {
+    watch(watched);
+    shop.load("<select id='echo' resultType='string'>select cast(#{v} as varchar)</select>");
+    Map<String, String> values = Map.of("v", "a", "w", "b");
+    assertThat(shop.open().<String>selectOne("echo", values)).isEqualTo("a");
+    BoundSql sql = shop.configuration.getMappedStatement("echo").getBoundSql(values);
+    MetaObject mapping = SystemMetaObject.forObject(sql.getParameterMappings().get(0));
+    mapping.setValue("property", "w");
+    mapping.setValue("typeHandler", new Quoting());
+    assertThat(shop.open().<String>selectOne("echo", values)).isEqualTo("<b>");
   }
 
   @Test

@@ -37,6 +37,12 @@ final class CompiledForEach implements CompiledNode {
               : Generics.argumentsOf(element, Map.Entry.class);
       return new ElementTypes(element, entry[0], entry[1]);
     }
+
+    ElementTypes ofView(String method) {
+      return method.equals("entrySet")
+          ? this
+          : new ElementTypes(method.equals("values") ? value : key, Object.class, Object.class);
+    }
   }
 
   CompiledForEach(

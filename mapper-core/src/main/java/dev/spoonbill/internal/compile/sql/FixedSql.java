@@ -24,14 +24,21 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
   private final List<SqlNode> nodes;
   private final String sql;
   private final List<ParameterLinker> parameters = new ArrayList<>();
+  private final SqlSources sources;
   private Type declaredType = Object.class;
+
+  /** All calls share the mappings. Once others have them, they may change them by reflection. */
+  private volatile boolean mappingsHandedOut;
+
   private final Supplier<ParameterSlot[]> slots;
 
   FixedSql(
       Configuration configuration,
       List<SqlNode.Sql> texts,
       Class<?> parameterType,
-      SettingsVersion settings) {
+      SettingsVersion settings,
+      SqlSources sources) {
+    this.sources = sources;
     this.configuration = configuration;
     this.nodes = List.copyOf(texts);
     String text = texts.stream().map(SqlNode.Sql::text).collect(Collectors.joining(" "));
@@ -76,11 +83,16 @@ final class FixedSql extends RawSqlSource implements CompiledSql {
 
   @Override
   public RenderedSql render(@Nullable Object parameter) {
-    return new RenderedSql(sql, parameter, slots.get());
+    return mappingsHandedOut
+        ? sources.read(getBoundSql(parameter), parameter)
+        : new RenderedSql(sql, parameter, slots.get());
   }
 
   @Override
   public BoundSql getBoundSql(@Nullable Object parameterObject) {
+    if (!mappingsHandedOut) {
+      mappingsHandedOut = true;
+    }
     List<ParameterMapping> mappings = new ArrayList<>(parameters.size());
     for (ParameterSlot slot : slots.get()) {
       mappings.add(slot.path().result(parameterObject, null).mapping());

@@ -74,7 +74,7 @@ public final class SqlSources implements SqlSourceFactory {
       texts.add(sql);
     }
     return new FixedSql(
-        configuration, texts, parameterType == null ? Object.class : parameterType, settings);
+        configuration, texts, parameterType == null ? Object.class : parameterType, settings, this);
   }
 
   /** The SQL and the mappings as they are now, after whatever a plugin has done to them. */

@@ -2,6 +2,7 @@ package dev.spoonbill.internal.compile.sql;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.compile.BoundedMap;
+import dev.spoonbill.internal.compile.sql.CompiledForEach.ElementTypes;
 import dev.spoonbill.internal.definition.SqlNode;
 import dev.spoonbill.internal.expression.Expression;
 import dev.spoonbill.internal.link.ErrorLocation;
@@ -14,12 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The compiled form of dynamic SQL. */
 final class Template {
   private static final int REMEMBERED_TEXTS = 128;
+  private static final Pattern MAP_VIEW = Pattern.compile("(.+)\\.(entrySet|keySet|values)\\(\\)");
   private static final Pattern PATH = Pattern.compile("[\\p{L}_](\\.?[\\p{L}\\d_]|\\[\\d+])*+");
 
   private final Configuration configuration;
@@ -136,7 +139,7 @@ final class Template {
       return new CompiledForEach(
           loop,
           expression(loop.collection(), loop.location()),
-          typeOf(loop.collection().replace(".entrySet()", ""), CompiledForEach.ElementTypes::of),
+          elementTypes(loop.collection()),
           Objects.requireNonNullElse(loop.nullable(), configuration.isNullableOnForEach()),
           variables,
           text -> attribute(text, loop),
@@ -150,6 +153,14 @@ final class Template {
       out.dependsOnValues();
       out.store(variable, Variables.wrap(value.evaluate(out), type.apply(out)));
     };
+  }
+
+  /** A view of a map, such as {@code prices.values()}, takes its types from that map. */
+  private Function<Rendering, ElementTypes> elementTypes(String collection) {
+    Matcher view = MAP_VIEW.matcher(collection.strip());
+    return view.matches()
+        ? typeOf(view.group(1), map -> ElementTypes.of(map).ofView(view.group(2)))
+        : typeOf(collection, ElementTypes::of);
   }
 
   private CompiledNode firstOf(SqlNode.Choose choose) {

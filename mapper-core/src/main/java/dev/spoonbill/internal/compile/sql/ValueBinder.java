@@ -18,9 +18,7 @@ final class ValueBinder {
   private final ParameterMapping mapping;
   private @Nullable ChosenHandler last;
 
-  /** An application may swap the declared handler of a shared mapping by reflection. */
-  private record ChosenHandler(
-      Class<?> valueType, @Nullable TypeHandler<?> declared, TypeHandler<Object> handler) {}
+  private record ChosenHandler(Class<?> valueType, TypeHandler<Object> handler) {}
 
   ValueBinder(Configuration configuration, ParameterMapping mapping) {
     this.configuration = configuration;
@@ -31,7 +29,6 @@ final class ValueBinder {
     return mapping;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   void bind(PreparedStatement statement, int position, @Nullable Object value) {
     JdbcType jdbcType = mapping.getJdbcType();
     try {
@@ -45,12 +42,8 @@ final class ValueBinder {
         return;
       }
       ChosenHandler chosen = last;
-      if (chosen == null
-          || chosen.valueType != value.getClass()
-          || chosen.declared != mapping.getTypeHandler()) {
-        chosen =
-            new ChosenHandler(
-                value.getClass(), mapping.getTypeHandler(), handlerFor(value.getClass()));
+      if (chosen == null || chosen.valueType != value.getClass()) {
+        chosen = new ChosenHandler(value.getClass(), handlerFor(value.getClass()));
         last = chosen;
       }
       chosen.handler.setParameter(statement, position, value, jdbcType);
