@@ -145,7 +145,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${argLine} -Xmx64m -XX:MaxMetaspaceSize=64m</argLine>
+          <argLine>-Xmx64m -XX:MaxMetaspaceSize=64m</argLine>
         </configuration>
       </plugin>
     </plugins>
