@@ -3,18 +3,18 @@ package dev.spoonbill.internal.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.builder.BuilderException;
-import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
-import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
 import dev.spoonbill.internal.properties.PropertyFault;
 import dev.spoonbill.internal.text.Causes;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Secrets;
 import dev.spoonbill.internal.text.Spelling;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.type.TypeAliasRegistry;
 import dev.spoonbill.type.TypeException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -49,7 +49,8 @@ final class ComponentFactory {
     try {
       type = requireNonNull(aliases.resolveAlias(name));
     } catch (TypeException e) {
-      throw new IllegalArgumentException(describeUnknown(name, expected), e);
+      String problem = "\"" + name + "\" is neither an alias nor a class on the class path.";
+      throw new IllegalArgumentException(problem + suggestAliases(name, expected), e);
     }
     if (!expected.isAssignableFrom(type)) {
       throw new IllegalArgumentException(
@@ -77,23 +78,21 @@ final class ComponentFactory {
   }
 
   /** A new instance that has been given its properties. */
-  <T> T create(
-      ComponentElement component, Class<T> expected, BiConsumer<T, Properties> setProperties) {
+  <T> T create(Element component, Class<T> expected, BiConsumer<T, Properties> setProperties) {
     return create(component, expected, type -> null, setProperties);
   }
 
   /** The same, unless the supplier has an instance for the class. */
   <T> T create(
-      ComponentElement component,
+      Element component,
       Class<T> expected,
       Function<Class<?>, @Nullable Object> supplier,
       BiConsumer<T, Properties> setProperties) {
-    String name = variables.name(component.type(), component.location());
+    String name =
+        variables.required(component, component.name().equals("plugin") ? "interceptor" : "type");
     Properties properties = new Properties();
-    for (PropertyElement property : component.properties()) {
-      properties.setProperty(
-          variables.name(property.name(), property.location()),
-          variables.fill(property.value(), property.location()));
+    for (Element property : component.children()) {
+      properties.setProperty(variables.required(property, "name"), variables.value(property));
     }
     // A number in front keeps equal names of different components apart.
     properties.forEach(
@@ -110,26 +109,21 @@ final class ComponentFactory {
   }
 
   /** Calls into a component. A failure points to the property at fault, and shows no password. */
-  <T extends @Nullable Object> T call(ComponentElement component, Callable<T> work) {
+  <T extends @Nullable Object> T call(Element component, Callable<T> work) {
     try {
       return work.call();
     } catch (Exception | LinkageError e) {
-      throw locate(e, component)
-          .error(
-              "<"
-                  + component.element()
-                  + "> failed: "
-                  + Secrets.in(givenProperties).hide(ConfigErrors.describe(e)),
-              masked(e));
+      String reason = Secrets.in(givenProperties).hide(ConfigErrors.describe(e));
+      throw locate(e, component).error("<" + component.name() + "> failed: " + reason, masked(e));
     }
   }
 
-  private Location locate(Throwable failure, ComponentElement component) {
+  private Location locate(Throwable failure, Element component) {
     Location place = component.location();
     for (Throwable link : Causes.of(failure)) {
       if (link instanceof PropertyFault fault) {
-        for (PropertyElement property : component.properties()) {
-          if (variables.fillKnown(property.name()).equals(fault.propertyName())) {
+        for (Element property : component.children()) {
+          if (variables.fillKnown(property.required("name")).equals(fault.propertyName())) {
             place = property.location();
           }
         }
@@ -153,28 +147,16 @@ final class ComponentFactory {
     }
   }
 
-  private String describeUnknown(String name, Class<?> expected) {
-    return "\""
-        + name
-        + "\" is neither an alias nor a class on the class path."
-        + suggestAliases(name, expected);
-  }
-
   private String suggestAliases(String wrong, Class<?> expected) {
     boolean capitals = wrong.equals(wrong.toUpperCase(Locale.ROOT));
     SortedSet<String> names = new TreeSet<>();
-    aliases
-        .getTypeAliases()
-        .forEach(
-            (alias, type) -> {
-              if (expected.isAssignableFrom(type)) {
-                String simple = type.getSimpleName();
-                names.add(
-                    simple.equalsIgnoreCase(alias)
-                        ? simple
-                        : capitals ? alias.toUpperCase(Locale.ROOT) : alias);
-              }
-            });
+    for (Map.Entry<String, Class<?>> entry : aliases.getTypeAliases().entrySet()) {
+      if (expected.isAssignableFrom(entry.getValue())) {
+        String alias = capitals ? entry.getKey().toUpperCase(Locale.ROOT) : entry.getKey();
+        String simpleName = entry.getValue().getSimpleName();
+        names.add(simpleName.equalsIgnoreCase(entry.getKey()) ? simpleName : alias);
+      }
+    }
     String suggestion = Spelling.suggest(wrong, names);
     return !suggestion.isEmpty() || names.isEmpty() || expected == Object.class
         ? suggestion

@@ -1,10 +1,10 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.PropertyElement;
-import dev.spoonbill.internal.config.ConfigDefinition.PropertySources;
+import dev.spoonbill.internal.properties.GivenProperties;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Placeholders;
 import dev.spoonbill.internal.text.Spelling;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.io.Resources;
 import java.io.IOException;
 import java.util.HashMap;
@@ -27,22 +27,18 @@ final class ConfigVariables {
   private final Properties forFile = new Properties();
 
   /** The body properties that have placeholders themselves. Only those in use must resolve. */
-  private final Map<String, PropertyElement> unresolvedProperties = new HashMap<>();
+  private final Map<String, Element> unresolvedProperties = new HashMap<>();
 
   /** What the placeholders inside {@code <properties>} can see. */
   private final Properties visibleInProperties = new Properties();
 
   ConfigVariables(
-      @Nullable PropertySources sources,
-      @Nullable Properties passed,
-      Function<String, @Nullable String> fallback) {
+      Element section, @Nullable Properties passed, Function<String, @Nullable String> fallback) {
     this.fallback = fallback;
-    Properties given = flatten(passed);
+    Properties given = GivenProperties.withDefaults(passed);
     visibleInProperties.putAll(given);
-    if (sources != null) {
-      sources.body().forEach(property -> declare(property, given));
-      override(load(sources));
-    }
+    section.children().forEach(property -> declare(property, given));
+    override(load(section));
     override(given);
   }
 
@@ -54,20 +50,20 @@ final class ConfigVariables {
     return forMappers;
   }
 
-  /** The text with its placeholders filled; an error if one has no value. */
-  String fill(String text, Location location) {
-    return fill(text, location, forFile, this::lookUp);
+  /** The filled value of a {@code <property>} or {@code <setting>}, with its spaces. */
+  String value(Element property) {
+    return fill(property.verbatim("value"), property.location(), forFile, this::lookUp);
   }
 
-  /** Fills a name, and strips the spaces around it. */
-  String name(String text, Location location) {
-    return fill(text, location).strip();
+  /** The filled attribute, without the spaces around it. */
+  String required(Element element, String attribute) {
+    return fill(element.required(attribute), element.location(), forFile, this::lookUp).strip();
   }
 
-  /** Fills an optional attribute, which counts as absent when it comes out blank. */
-  @Nullable String optional(@Nullable String text, Location location) {
-    String name = text == null ? "" : name(text, location);
-    return name.isEmpty() ? null : name;
+  /** The same, or null if the attribute is absent or comes out blank. */
+  @Nullable String optional(Element element, String attribute) {
+    String text = element.optional(attribute) == null ? "" : required(element, attribute);
+    return text.isEmpty() ? null : text;
   }
 
   /**
@@ -79,9 +75,9 @@ final class ConfigVariables {
         .strip();
   }
 
-  private void declare(PropertyElement property, Properties given) {
-    String name = Placeholders.substitute(property.name(), given);
-    String value = Placeholders.substitute(property.value(), given);
+  private void declare(Element property, Properties given) {
+    String name = Placeholders.substitute(property.required("name"), given);
+    String value = Placeholders.substitute(property.verbatim("value"), given);
     override(Map.of(name, value));
     if (Placeholders.isOption(name)) {
       visibleInProperties.putIfAbsent(name, value);
@@ -100,26 +96,27 @@ final class ConfigVariables {
     values.keySet().forEach(key -> unresolvedProperties.remove(key.toString()));
   }
 
-  private Properties load(PropertySources sources) {
-    String address = sources.resource() != null ? sources.resource() : sources.url();
+  private Properties load(Element section) {
+    String resource = section.optional("resource");
+    String address = resource != null ? resource : section.optional("url");
     if (address == null) {
       return new Properties();
     }
-    String name = fill(address, sources.location(), visibleInProperties, fallback).strip();
+    String name = fill(address, section.location(), visibleInProperties, fallback).strip();
     try {
-      return sources.resource() != null
+      return resource != null
           ? Resources.getResourceAsProperties(name)
           : Resources.getUrlAsProperties(name);
     } catch (IOException e) {
-      throw ConfigErrors.unreadable(name, sources.location(), e);
+      throw ConfigErrors.unreadable(name, section.location(), e);
     }
   }
 
   private @Nullable String lookUp(String key) {
-    PropertyElement property = unresolvedProperties.get(key);
+    Element property = unresolvedProperties.get(key);
     return property == null
         ? fallback.apply(key)
-        : fill(property.value(), property.location(), visibleInProperties, fallback);
+        : fill(property.verbatim("value"), property.location(), visibleInProperties, fallback);
   }
 
   private String fill(
@@ -160,16 +157,5 @@ final class ConfigVariables {
         + key
         + "} has no value. Define it in <properties>, or pass it to the builder."
         + Spelling.suggest(key, forMappers.stringPropertyNames());
-  }
-
-  private static Properties flatten(@Nullable Properties passed) {
-    Properties flat = new Properties();
-    if (passed != null) {
-      passed
-          .stringPropertyNames()
-          .forEach(name -> flat.setProperty(name, passed.getProperty(name)));
-      flat.putAll(passed);
-    }
-    return flat;
   }
 }

@@ -23,15 +23,15 @@ public final class ConfigurationFile {
   /** What messages call a stream or reader that has no name. */
   private static final String UNNAMED = "configuration";
 
-  private final ConfigDefinition definition;
+  private final Element root;
   private final Function<String, @Nullable String> fallback;
   private final Function<Class<?>, @Nullable Object> supplier;
 
   private ConfigurationFile(
-      ConfigDefinition definition,
+      Element root,
       Function<String, @Nullable String> fallback,
       Function<Class<?>, @Nullable Object> supplier) {
-    this.definition = definition;
+    this.root = root;
     this.fallback = fallback;
     this.supplier = supplier;
   }
@@ -62,7 +62,7 @@ public final class ConfigurationFile {
    * for an unknown key, and its values never reach {@link Configuration#getVariables}.
    */
   public ConfigurationFile withFallback(Function<String, @Nullable String> lookUp) {
-    return new ConfigurationFile(definition, lookUp, supplier);
+    return new ConfigurationFile(root, lookUp, supplier);
   }
 
   /**
@@ -70,23 +70,22 @@ public final class ConfigurationFile {
    * factories. Where it returns null, the class is instantiated as usual.
    */
   public ConfigurationFile withInstances(Function<Class<?>, @Nullable Object> instances) {
-    return new ConfigurationFile(definition, fallback, instances);
+    return new ConfigurationFile(root, fallback, instances);
   }
 
   /** The id that {@code default} names, else that of the only environment, else null. */
   public @Nullable String defaultEnvironment() {
-    return EnvironmentSetup.defaultId(definition.environments(), variables());
+    return EnvironmentSetup.defaultId(root.childOrEmpty("environments"), variables());
   }
 
   /** The declared ids, in the file's order. */
   public List<String> environmentIds() {
-    return EnvironmentSetup.ids(definition.environments(), variables());
+    return EnvironmentSetup.ids(root.childOrEmpty("environments"), variables());
   }
 
   /** The interfaces that {@code <mappers>} lists, found without creating any component. */
   public List<Class<?>> mapperInterfaces() {
-    return new ConfigurationSetup(definition, new Configuration(), fallback, supplier)
-        .mapperInterfaces();
+    return new ConfigurationSetup(root, new Configuration(), fallback, supplier).mapperInterfaces();
   }
 
   /**
@@ -99,7 +98,7 @@ public final class ConfigurationFile {
    */
   public Runnable applyTo(
       Configuration configuration, Engine engine, @Nullable String environment) {
-    return new ConfigurationSetup(definition, configuration, fallback, supplier)
+    return new ConfigurationSetup(root, configuration, fallback, supplier)
         .apply(environment, engine);
   }
 
@@ -108,15 +107,16 @@ public final class ConfigurationFile {
    * for a reference are linked when the configuration is validated.
    */
   public void applyWithoutDatabase(Configuration configuration) {
-    new ConfigurationSetup(definition, configuration, fallback, supplier).applyWithoutDatabase();
+    new ConfigurationSetup(root, configuration, fallback, supplier).applyWithoutDatabase();
   }
 
   private ConfigVariables variables() {
-    return new ConfigVariables(definition.properties(), null, fallback);
+    return new ConfigVariables(root.childOrEmpty("properties"), null, fallback);
   }
 
   private static ConfigurationFile of(Element root) {
-    return new ConfigurationFile(ConfigReader.read(root), key -> null, type -> null);
+    ConfigGrammar.check(root);
+    return new ConfigurationFile(root, key -> null, type -> null);
   }
 
   private static <T> T requireInput(@Nullable T input) {

@@ -3,18 +3,18 @@ package dev.spoonbill.internal.config;
 import dev.spoonbill.datasource.DataSourceFactory;
 import dev.spoonbill.datasource.jndi.JndiDataSourceFactory;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSourceFactory;
-import dev.spoonbill.internal.config.ConfigDefinition.ComponentElement;
-import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.EnvironmentsSection;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.internal.text.Spelling;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.logging.Log;
 import dev.spoonbill.mapping.DatabaseIdProvider;
 import dev.spoonbill.mapping.Environment;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.transaction.TransactionFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,18 +41,20 @@ final class EnvironmentSetup {
   }
 
   /** The id in {@code default}, or else that of the only environment. */
-  static @Nullable String defaultId(EnvironmentsSection environments, ConfigVariables variables) {
-    String id = variables.optional(environments.defaultId(), environments.location());
-    return id == null && environments.entries().size() == 1
+  static @Nullable String defaultId(Element environments, ConfigVariables variables) {
+    String id = variables.optional(environments, "default");
+    return id == null && environments.children().size() == 1
         ? ids(environments, variables).get(0)
         : id;
   }
 
-  static List<String> ids(EnvironmentsSection environments, ConfigVariables variables) {
-    return environments.entries().stream().map(entry -> variables.fillKnown(entry.id())).toList();
+  static List<String> ids(Element environments, ConfigVariables variables) {
+    return environments.children().stream()
+        .map(entry -> variables.fillKnown(entry.required("id")))
+        .toList();
   }
 
-  void create(EnvironmentsSection environments, @Nullable String requested) {
+  void create(Element environments, @Nullable String requested) {
     List<String> ids = ids(environments, variables);
     boolean chosen = requested != null && !requested.isBlank();
     if (target.getEnvironment() != null && (ids.isEmpty() || (requested != null && !chosen))) {
@@ -68,14 +70,17 @@ final class EnvironmentSetup {
     if (id == null || !ids.contains(id)) {
       throw environments.location().error(describeMissing(id, ids));
     }
-    create(environments.entries().get(ids.indexOf(id)));
+    create(environments.children().get(ids.indexOf(id)));
   }
 
-  void identifyDatabase(ComponentElement component) {
-    ComponentElement named =
-        variables.name(component.type(), component.location()).equalsIgnoreCase("VENDOR")
-            ? new ComponentElement(
-                component.element(), "DB_VENDOR", component.properties(), component.location())
+  void identifyDatabase(Element component) {
+    Element named =
+        variables.required(component, "type").equalsIgnoreCase("VENDOR")
+            ? new Element(
+                component.name(),
+                Map.of("type", "DB_VENDOR"),
+                component.content(),
+                component.location())
             : component;
     DatabaseIdProvider provider =
         components.create(named, DatabaseIdProvider.class, DatabaseIdProvider::setProperties);
@@ -104,38 +109,32 @@ final class EnvironmentSetup {
     }
   }
 
-  private void create(EnvironmentEntry entry) {
-    String id = variables.name(entry.id(), entry.location());
+  private void create(Element entry) {
+    String id = variables.required(entry, "id");
+    Element manager = entry.child("transactionManager").orElseThrow();
+    Element source = entry.child("dataSource").orElseThrow();
     TransactionFactory transactions =
-        components.create(
-            entry.transactionManager(),
-            TransactionFactory.class,
-            TransactionFactory::setProperties);
-    DataSourceFactory factory =
-        components.create(
-            entry.dataSource(),
-            DataSourceFactory.class,
-            (created, properties) -> {
-              takeOwnership(created);
-              created.setProperties(properties);
-              if (created instanceof JndiDataSourceFactory) {
-                jndiNameListener.accept(
-                    Stream.of(
-                            JndiDataSourceFactory.INITIAL_CONTEXT,
-                            JndiDataSourceFactory.DATA_SOURCE)
-                        .map(properties::getProperty)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.joining("/")));
-              }
-            });
-    DataSource dataSource = components.call(entry.dataSource(), factory::getDataSource);
+        components.create(manager, TransactionFactory.class, TransactionFactory::setProperties);
+    DataSourceFactory factory = components.create(source, DataSourceFactory.class, this::configure);
+    DataSource dataSource = components.call(source, factory::getDataSource);
     if (dataSource == null) {
-      throw entry
-          .dataSource()
+      throw source
           .location()
           .error(factory.getClass().getName() + ".getDataSource() returned null.");
     }
     target.setEnvironment(new Environment(id, transactions, dataSource));
+  }
+
+  private void configure(DataSourceFactory factory, Properties properties) {
+    takeOwnership(factory);
+    factory.setProperties(properties);
+    if (factory instanceof JndiDataSourceFactory) {
+      jndiNameListener.accept(
+          Stream.of(JndiDataSourceFactory.INITIAL_CONTEXT, JndiDataSourceFactory.DATA_SOURCE)
+              .map(properties::getProperty)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining("/")));
+    }
   }
 
   /**

@@ -2,15 +2,12 @@ package dev.spoonbill.internal.config;
 
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.xml.XMLMapperBuilder;
-import dev.spoonbill.internal.config.ConfigDefinition.MapperClass;
-import dev.spoonbill.internal.config.ConfigDefinition.MapperEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.MapperFile;
-import dev.spoonbill.internal.config.ConfigDefinition.PackageElement;
 import dev.spoonbill.internal.io.NamedInput;
 import dev.spoonbill.internal.link.MapperLoader;
 import dev.spoonbill.internal.scan.PackageScanner;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.internal.text.Placeholders;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.internal.xml.XmlParser;
 import dev.spoonbill.io.Resources;
 import dev.spoonbill.session.Configuration;
@@ -21,35 +18,35 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Loads what {@code <mappers>} lists. */
-final class MapperSetup {
-  private final Configuration target;
-  private final ConfigVariables variables;
-
-  MapperSetup(Configuration target, ConfigVariables variables) {
-    this.target = target;
-    this.variables = variables;
-  }
-
-  void add(MapperEntry entry) {
-    if (entry instanceof MapperFile file) {
-      addFile(file);
-    } else if (entry instanceof MapperClass listed) {
-      Class<?> type = interfaceOf(listed);
-      load(listed.location(), () -> target.addMapper(type));
-    } else if (entry instanceof PackageElement scan) {
-      String name = variables.name(scan.name(), scan.location());
-      load(scan.location(), () -> target.addMappers(name));
+record MapperSetup(Configuration target, ConfigVariables variables) {
+  void add(Element entry) {
+    if (entry.name().equals("package")) {
+      String name = variables.required(entry, "name");
+      load(entry.location(), () -> target.addMappers(name));
+    } else if (entry.optional("class") != null) {
+      Class<?> type = interfaceOf(entry);
+      load(entry.location(), () -> target.addMapper(type));
+    } else {
+      read(
+          entry,
+          (in, name) -> new XMLMapperBuilder(in, target, name, target.getSqlFragments()).parse());
     }
   }
 
   /**
    * The interfaces that {@link #add} would make mappers, found without loading their statements.
    */
-  List<Class<?>> interfacesOf(MapperEntry entry) {
+  List<Class<?>> interfacesOf(Element entry) {
     List<Class<?>> types = new ArrayList<>();
-    if (entry instanceof MapperFile file) {
+    if (entry.name().equals("package")) {
+      String name = variables.required(entry, "name");
+      load(entry.location(), () -> types.addAll(PackageScanner.classesIn(name)));
+      types.removeIf(type -> !type.isInterface() || type.isAnnotation());
+    } else if (entry.optional("class") != null) {
+      types.add(interfaceOf(entry));
+    } else {
       read(
-          file,
+          entry,
           (in, source) -> {
             String namespace = XmlParser.parse(in, source).required("namespace");
             Class<?> type =
@@ -59,18 +56,12 @@ final class MapperSetup {
               types.add(type);
             }
           });
-    } else if (entry instanceof MapperClass listed) {
-      types.add(interfaceOf(listed));
-    } else if (entry instanceof PackageElement scan) {
-      String name = variables.name(scan.name(), scan.location());
-      load(scan.location(), () -> types.addAll(PackageScanner.classesIn(name)));
-      types.removeIf(type -> !type.isInterface() || type.isAnnotation());
     }
     return types;
   }
 
-  private Class<?> interfaceOf(MapperClass listed) {
-    String name = variables.name(listed.name(), listed.location());
+  private Class<?> interfaceOf(Element listed) {
+    String name = variables.required(listed, "class");
     Class<?> type = ConfigErrors.get(listed.location(), () -> ComponentFactory.load(name));
     if (!type.isInterface()) {
       throw listed.location().error(name + " is no interface, so it cannot be a mapper.");
@@ -78,16 +69,11 @@ final class MapperSetup {
     return type;
   }
 
-  private void addFile(MapperFile file) {
-    read(
-        file,
-        (in, source) -> new XMLMapperBuilder(in, target, source, target.getSqlFragments()).parse());
-  }
-
-  private void read(MapperFile file, BiConsumer<InputStream, String> reader) {
-    String address = variables.name(file.address(), file.location());
+  private void read(Element file, BiConsumer<InputStream, String> reader) {
+    boolean isUrl = file.optional("url") != null;
+    String address = variables.required(file, isUrl ? "url" : "resource");
     try (InputStream in =
-        file.isUrl() ? Resources.getUrlAsStream(address) : Resources.getResourceAsStream(address)) {
+        isUrl ? Resources.getUrlAsStream(address) : Resources.getResourceAsStream(address)) {
       String source = NamedInput.nameOf(in, address);
       load(file.location(), () -> reader.accept(in, source));
     } catch (IOException e) {

@@ -1,8 +1,5 @@
 package dev.spoonbill.internal.config;
 
-import static dev.spoonbill.internal.text.Literals.toBoolean;
-import static dev.spoonbill.internal.text.Literals.toEnum;
-
 import dev.spoonbill.internal.text.Literals;
 import dev.spoonbill.internal.text.Spelling;
 import dev.spoonbill.io.VFS;
@@ -17,8 +14,13 @@ import dev.spoonbill.session.LocalCacheScope;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandler;
 import dev.spoonbill.validation.ValidationMode;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Every {@code <setting>}: how its text is read, and which setter gets the value. */
@@ -30,53 +32,64 @@ final class SettingTable {
       Pattern.compile(
           "(?i)cglib|javassist|(org\\.apache\\.ibatis|dev\\.spoonbill)\\.executor\\.loader\\.(cglib|javassist)\\.\\2ProxyFactory");
 
-  /** For suggestions; {@link #apply} has a case for each. */
-  static final List<String> NAMES =
-      List.of(
-          "aggressiveLazyLoading",
-          "argNameBasedConstructorAutoMapping",
-          "autoMappingBehavior",
-          "autoMappingUnknownColumnBehavior",
-          "cacheEnabled",
-          "callSettersOnNulls",
-          "configurationFactory",
-          "databaseId",
-          "defaultEnumTypeHandler",
-          "defaultExecutorType",
-          "defaultFetchSize",
-          "defaultResultSetType",
-          "defaultScriptingLanguage",
-          "defaultSqlProviderType",
-          "defaultStatementTimeout",
-          "jdbcTypeForNull",
-          "lazyLoadTriggerMethods",
-          "lazyLoadingEnabled",
-          "localCacheScope",
-          "logImpl",
-          "logPrefix",
-          "mapUnderscoreToCamelCase",
-          "multipleResultSetsEnabled",
-          "nullableOnForEach",
-          "proxyFactory",
-          "returnInstanceForEmptyRow",
-          "safeResultHandlerEnabled",
-          "safeRowBoundsEnabled",
-          "showParameterValues",
-          "shrinkWhitespacesInSql",
-          "silencedWarnings",
-          "slowStatementMillis",
-          "useActualParamName",
-          "useColumnLabel",
-          "useGeneratedKeys",
-          "validation",
-          VFS_IMPL);
-
-  private final Configuration target;
+  private final Map<String, Consumer<String>> setters = new HashMap<>();
   private final ComponentFactory components;
 
+  @SuppressWarnings("deprecation") // Files still set multipleResultSetsEnabled.
   SettingTable(Configuration target, ComponentFactory components) {
-    this.target = target;
     this.components = components;
+    flag("aggressiveLazyLoading", target::setAggressiveLazyLoading);
+    flag("argNameBasedConstructorAutoMapping", target::setArgNameBasedConstructorAutoMapping);
+    flag("cacheEnabled", target::setCacheEnabled);
+    flag("callSettersOnNulls", target::setCallSettersOnNulls);
+    flag("lazyLoadingEnabled", target::setLazyLoadingEnabled);
+    flag("mapUnderscoreToCamelCase", target::setMapUnderscoreToCamelCase);
+    flag("multipleResultSetsEnabled", target::setMultipleResultSetsEnabled);
+    flag("nullableOnForEach", target::setNullableOnForEach);
+    flag("returnInstanceForEmptyRow", target::setReturnInstanceForEmptyRow);
+    flag("safeResultHandlerEnabled", target::setSafeResultHandlerEnabled);
+    flag("safeRowBoundsEnabled", target::setSafeRowBoundsEnabled);
+    flag("showParameterValues", target::setShowParameterValues);
+    flag("shrinkWhitespacesInSql", target::setShrinkWhitespacesInSql);
+    flag("useActualParamName", target::setUseActualParamName);
+    flag("useColumnLabel", target::setUseColumnLabel);
+    flag("useGeneratedKeys", target::setUseGeneratedKeys);
+    constant("autoMappingBehavior", AutoMappingBehavior.class, target::setAutoMappingBehavior);
+    constant(
+        "autoMappingUnknownColumnBehavior",
+        AutoMappingUnknownColumnBehavior.class,
+        target::setAutoMappingUnknownColumnBehavior);
+    constant("defaultExecutorType", ExecutorType.class, target::setDefaultExecutorType);
+    constant("defaultResultSetType", ResultSetType.class, target::setDefaultResultSetType);
+    constant("jdbcTypeForNull", JdbcType.class, target::setJdbcTypeForNull);
+    constant("localCacheScope", LocalCacheScope.class, target::setLocalCacheScope);
+    constant("validation", ValidationMode.class, target::setValidation);
+    setters.put(
+        "configurationFactory",
+        text -> target.setConfigurationFactory(toClass(text, Object.class)));
+    setters.put(
+        "defaultEnumTypeHandler",
+        text -> target.setDefaultEnumTypeHandler(toClass(text, TypeHandler.class)));
+    setters.put(
+        "defaultScriptingLanguage",
+        text -> target.setDefaultScriptingLanguage(toClass(text, LanguageDriver.class)));
+    setters.put(
+        "defaultSqlProviderType",
+        text -> target.setDefaultSqlProviderType(toClass(text, Object.class)));
+    setters.put("logImpl", text -> target.setLogImpl(toClass(text, Log.class)));
+    add("defaultFetchSize", Literals::toInt, target::setDefaultFetchSize);
+    add("defaultStatementTimeout", SettingTable::toSeconds, target::setDefaultStatementTimeout);
+    add("slowStatementMillis", Literals::toInt, target::setSlowStatementMillis);
+    setters.put("lazyLoadTriggerMethods", text -> target.setLazyLoadTriggerMethods(toSet(text)));
+    setters.put("silencedWarnings", text -> target.setSilencedWarnings(toSet(text)));
+    setters.put("databaseId", text -> target.setDatabaseId(text.strip()));
+    setters.put("logPrefix", target::setLogPrefix);
+    setters.put("proxyFactory", text -> checkProxyFactory(text.strip()));
+    setters.put(VFS_IMPL, text -> setVfs(target, Literals.toList(text)));
+  }
+
+  Set<String> names() {
+    return setters.keySet();
   }
 
   /**
@@ -85,72 +98,35 @@ final class SettingTable {
    * @throws IllegalArgumentException if the name or the value is wrong
    */
   void apply(String name, String text) {
-    if (!NAMES.contains(name)) {
+    Consumer<String> setter = setters.get(name);
+    if (setter == null) {
       throw new IllegalArgumentException(
-          "There is no setting " + name + "." + Spelling.suggest(name, NAMES));
+          "There is no setting " + name + "." + Spelling.suggest(name, names()));
     }
     if (!text.isBlank()) {
-      set(name, text);
+      setter.accept(text);
     }
   }
 
-  private void set(String name, String text) {
-    switch (name) {
-      case "aggressiveLazyLoading" -> target.setAggressiveLazyLoading(toBoolean(name, text));
-      case "argNameBasedConstructorAutoMapping" ->
-          target.setArgNameBasedConstructorAutoMapping(toBoolean(name, text));
-      case "autoMappingBehavior" ->
-          target.setAutoMappingBehavior(toEnum(name, text, AutoMappingBehavior.class));
-      case "autoMappingUnknownColumnBehavior" ->
-          target.setAutoMappingUnknownColumnBehavior(
-              toEnum(name, text, AutoMappingUnknownColumnBehavior.class));
-      case "cacheEnabled" -> target.setCacheEnabled(toBoolean(name, text));
-      case "callSettersOnNulls" -> target.setCallSettersOnNulls(toBoolean(name, text));
-      case "configurationFactory" -> target.setConfigurationFactory(toClass(text, Object.class));
-      case "databaseId" -> target.setDatabaseId(text.strip());
-      case "defaultEnumTypeHandler" ->
-          target.setDefaultEnumTypeHandler(toClass(text, TypeHandler.class));
-      case "defaultExecutorType" ->
-          target.setDefaultExecutorType(toEnum(name, text, ExecutorType.class));
-      case "defaultFetchSize" -> target.setDefaultFetchSize(Literals.toInt(name, text));
-      case "defaultResultSetType" ->
-          target.setDefaultResultSetType(toEnum(name, text, ResultSetType.class));
-      case "defaultScriptingLanguage" ->
-          target.setDefaultScriptingLanguage(toClass(text, LanguageDriver.class));
-      case "defaultSqlProviderType" ->
-          target.setDefaultSqlProviderType(toClass(text, Object.class));
-      case "defaultStatementTimeout" -> target.setDefaultStatementTimeout(toSeconds(name, text));
-      case "jdbcTypeForNull" -> target.setJdbcTypeForNull(toEnum(name, text, JdbcType.class));
-      case "lazyLoadTriggerMethods" ->
-          target.setLazyLoadTriggerMethods(new HashSet<>(Literals.toList(text)));
-      case "lazyLoadingEnabled" -> target.setLazyLoadingEnabled(toBoolean(name, text));
-      case "localCacheScope" ->
-          target.setLocalCacheScope(toEnum(name, text, LocalCacheScope.class));
-      case "logImpl" -> target.setLogImpl(toClass(text, Log.class));
-      case "logPrefix" -> target.setLogPrefix(text);
-      case "mapUnderscoreToCamelCase" -> target.setMapUnderscoreToCamelCase(toBoolean(name, text));
-      case "multipleResultSetsEnabled" -> setMultipleResultSets(toBoolean(name, text));
-      case "nullableOnForEach" -> target.setNullableOnForEach(toBoolean(name, text));
-      case "proxyFactory" -> checkProxyFactory(text.strip());
-      case "returnInstanceForEmptyRow" ->
-          target.setReturnInstanceForEmptyRow(toBoolean(name, text));
-      case "safeResultHandlerEnabled" -> target.setSafeResultHandlerEnabled(toBoolean(name, text));
-      case "safeRowBoundsEnabled" -> target.setSafeRowBoundsEnabled(toBoolean(name, text));
-      case "shrinkWhitespacesInSql" -> target.setShrinkWhitespacesInSql(toBoolean(name, text));
-      case "silencedWarnings" -> target.setSilencedWarnings(new HashSet<>(Literals.toList(text)));
-      case "validation" -> target.setValidation(toEnum(name, text, ValidationMode.class));
-      case "showParameterValues" -> target.setShowParameterValues(toBoolean(name, text));
-      case "slowStatementMillis" -> target.setSlowStatementMillis(Literals.toInt(name, text));
-      case "useActualParamName" -> target.setUseActualParamName(toBoolean(name, text));
-      case "useColumnLabel" -> target.setUseColumnLabel(toBoolean(name, text));
-      case "useGeneratedKeys" -> target.setUseGeneratedKeys(toBoolean(name, text));
-      case VFS_IMPL -> setVfs(Literals.toList(text));
-      default -> throw new IllegalStateException("The setting " + name + " has no effect.");
-    }
+  /** The conversion takes the setting's name, for its error, and the text. */
+  private <T> void add(String name, BiFunction<String, String, T> conversion, Consumer<T> setter) {
+    setters.put(name, text -> setter.accept(conversion.apply(name, text)));
+  }
+
+  private void flag(String name, Consumer<Boolean> setter) {
+    add(name, Literals::toBoolean, setter);
+  }
+
+  private <E extends Enum<E>> void constant(String name, Class<E> type, Consumer<E> setter) {
+    setters.put(name, text -> setter.accept(Literals.toEnum(name, text, type)));
   }
 
   private <T> Class<? extends T> toClass(String text, Class<T> expected) {
     return components.resolve(text.strip(), expected);
+  }
+
+  private static Set<String> toSet(String text) {
+    return new HashSet<>(Literals.toList(text));
   }
 
   private static int toSeconds(String name, String text) {
@@ -166,15 +142,10 @@ final class SettingTable {
    * Adds them in reverse order: the one added last is tried first, and the first in the list must
    * win.
    */
-  private void setVfs(List<String> names) {
+  private void setVfs(Configuration target, List<String> names) {
     for (int i = names.size() - 1; i >= 0; i--) {
       target.setVfsImpl(toClass(names.get(i), VFS.class));
     }
-  }
-
-  @SuppressWarnings("deprecation") // Files still have the setting, and its setter warns.
-  private void setMultipleResultSets(boolean enabled) {
-    target.setMultipleResultSetsEnabled(enabled);
   }
 
   /** Both libraries are accepted: each means lazy loading through a subclass, which is built in. */

@@ -1,14 +1,9 @@
 package dev.spoonbill.internal.config;
 
-import dev.spoonbill.internal.config.ConfigDefinition.AliasElement;
-import dev.spoonbill.internal.config.ConfigDefinition.AliasEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.HandlerEntry;
-import dev.spoonbill.internal.config.ConfigDefinition.PackageElement;
-import dev.spoonbill.internal.config.ConfigDefinition.TypeHandlerElement;
 import dev.spoonbill.internal.log.Logs;
 import dev.spoonbill.internal.scan.PackageScanner;
 import dev.spoonbill.internal.text.Literals;
-import dev.spoonbill.internal.text.Location;
+import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeAliasRegistry;
@@ -19,70 +14,50 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code <typeAliases>} and {@code <typeHandlers>}. */
-final class TypeSetup {
-  private final Configuration target;
-  private final ConfigVariables variables;
-  private final ComponentFactory components;
-  private final Function<Class<?>, @Nullable Object> supplier;
-
-  TypeSetup(
-      Configuration target,
-      ConfigVariables variables,
-      ComponentFactory components,
-      Function<Class<?>, @Nullable Object> supplier) {
-    this.target = target;
-    this.variables = variables;
-    this.components = components;
-    this.supplier = supplier;
-  }
-
-  void addAlias(AliasEntry entry) {
+record TypeSetup(
+    Configuration target,
+    ConfigVariables variables,
+    ComponentFactory components,
+    Function<Class<?>, @Nullable Object> supplier) {
+  void addAlias(Element entry) {
     TypeAliasRegistry aliases = target.getTypeAliasRegistry();
-    if (entry instanceof PackageElement scan) {
-      String name = variables.name(scan.name(), scan.location());
-      ConfigErrors.at(scan.location(), () -> aliases.registerAliases(name));
-    } else if (entry instanceof AliasElement alias) {
-      String typeName = variables.name(alias.type(), alias.location());
-      String name = variables.optional(alias.alias(), alias.location());
-      ConfigErrors.at(
-          alias.location(),
-          () -> {
-            Class<?> type = ComponentFactory.load(typeName);
-            if (name == null) {
-              aliases.registerAlias(type);
-            } else {
-              aliases.registerAlias(name, type);
-            }
-          });
-    }
+    boolean isPackage = entry.name().equals("package");
+    String name = variables.required(entry, isPackage ? "name" : "type");
+    String alias = variables.optional(entry, "alias");
+    ConfigErrors.at(
+        entry.location(),
+        () -> {
+          if (isPackage) {
+            aliases.registerAliases(name);
+          } else if (alias == null) {
+            aliases.registerAlias(ComponentFactory.load(name));
+          } else {
+            aliases.registerAlias(alias, ComponentFactory.load(name));
+          }
+        });
   }
 
-  void addHandler(HandlerEntry entry) {
-    if (entry instanceof PackageElement scan) {
-      String name = variables.name(scan.name(), scan.location());
-      ConfigErrors.at(scan.location(), () -> registerPackage(name));
-    } else if (entry instanceof TypeHandlerElement handler) {
-      Location place = handler.location();
-      String name = variables.name(handler.handler(), place);
-      String javaType = variables.optional(handler.javaType(), place);
-      String jdbcType = variables.optional(handler.jdbcType(), place);
-      ConfigErrors.at(
-          place,
-          () ->
-              register(
-                  components.resolve(name, TypeHandler.class),
-                  javaType == null ? null : components.resolve(javaType, Object.class),
-                  jdbcType == null ? null : Literals.toEnum("jdbcType", jdbcType, JdbcType.class)));
-      if (javaType == null && jdbcType != null) {
-        Logs.create(target.getLogImpl(), TypeSetup.class.getName())
-            .warn(
-                place
-                    + ": jdbcType counts only together with javaType, so "
-                    + name
-                    + " is not limited to "
-                    + jdbcType
-                    + ".");
-      }
+  void addHandler(Element entry) {
+    if (entry.name().equals("package")) {
+      String name = variables.required(entry, "name");
+      ConfigErrors.at(entry.location(), () -> registerPackage(name));
+      return;
+    }
+    String name = variables.required(entry, "handler");
+    String javaType = variables.optional(entry, "javaType");
+    String jdbcType = variables.optional(entry, "jdbcType");
+    ConfigErrors.at(
+        entry.location(),
+        () ->
+            register(
+                components.resolve(name, TypeHandler.class),
+                javaType == null ? null : components.resolve(javaType, Object.class),
+                jdbcType == null ? null : Literals.toEnum("jdbcType", jdbcType, JdbcType.class)));
+    if (javaType == null && jdbcType != null) {
+      Logs.create(target.getLogImpl(), TypeSetup.class.getName())
+          .warn(
+              "%s: jdbcType counts only together with javaType, so %s is not limited to %s."
+                  .formatted(entry.location(), name, jdbcType));
     }
   }
 

@@ -26,13 +26,18 @@ public final class GivenProperties {
 
   public GivenProperties(PropertyOwner owner, @Nullable Properties properties) {
     this.owner = owner;
-    if (properties != null) {
-      properties
-          .stringPropertyNames()
-          .forEach(name -> values.put(name, properties.getProperty(name)));
-      properties.forEach((name, value) -> values.put(name.toString(), value));
-    }
+    withDefaults(properties).forEach((name, value) -> values.put(name.toString(), value));
     secrets = properties == null ? Secrets.NONE : Secrets.in(properties);
+  }
+
+  /** A copy in which the defaults are entries too, so that iterating finds them. */
+  public static Properties withDefaults(@Nullable Properties properties) {
+    Properties all = new Properties();
+    if (properties != null) {
+      properties.stringPropertyNames().forEach(name -> all.put(name, properties.getProperty(name)));
+      all.putAll(properties);
+    }
+    return all;
   }
 
   public List<String> names() {
@@ -140,7 +145,7 @@ public final class GivenProperties {
     }
     try {
       return conversion.apply(name, value.toString());
-    } catch (NumberFormatException | ArithmeticException e) {
+    } catch (NumberFormatException e) {
       throw owner.fault(
           name,
           secrets.hide(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,16 @@ public record Element(
       }
     }
     return children;
+  }
+
+  /** The first child element of that name. */
+  public Optional<Element> child(String name) {
+    return children().stream().filter(child -> child.name.equals(name)).findFirst();
+  }
+
+  /** The first child element of that name, or else an empty one at this element's place. */
+  public Element childOrEmpty(String name) {
+    return child(name).orElse(new Element(name, Map.of(), List.of(), location));
   }
 
   /** The children of an element that holds no SQL, where stray text would otherwise be lost. */
@@ -96,13 +107,8 @@ public record Element(
   public void allowAttributes(Collection<String> allowed) {
     for (String attribute : attributes.keySet()) {
       if (!allowed.contains(attribute)) {
-        throw location.error(
-            "<"
-                + name
-                + "> has no attribute "
-                + attribute
-                + "."
-                + Spelling.suggest(attribute, allowed));
+        String hint = Spelling.suggest(attribute, allowed);
+        throw location.error("<" + name + "> has no attribute " + attribute + "." + hint);
       }
     }
   }

@@ -24,11 +24,8 @@ import org.xml.sax.ext.DefaultHandler2;
 final class TreeBuilder extends DefaultHandler2 {
   private static final Set<String> PREDEFINED = Set.of("lt", "gt", "amp", "quot", "apos");
 
-  private record OpenElement(
-      String name, Map<String, String> attributes, List<Content> content, Location location) {}
-
   private final MarkupTracker tracker;
-  private final Deque<OpenElement> open = new ArrayDeque<>();
+  private final Deque<Element> open = new ArrayDeque<>();
   private final StringBuilder textRun = new StringBuilder();
   private final Set<String> schemaPrefixes = new HashSet<>(Set.of("xmlns", "xsi"));
   private Location textRunStart;
@@ -60,8 +57,7 @@ final class TreeBuilder extends DefaultHandler2 {
           "Elements nest deeper than the limit of " + XmlLimits.DEPTH + " levels.");
     }
     count(1 + attributes.getLength());
-    open.push(
-        new OpenElement(name, withoutSchemaAttributes(attributes), new ArrayList<>(), location));
+    open.push(new Element(name, withoutSchemaAttributes(attributes), new ArrayList<>(), location));
     textRunStart = tracker.here();
   }
 
@@ -70,7 +66,7 @@ final class TreeBuilder extends DefaultHandler2 {
     endRun();
     tracker.endTag();
     textRunStart = tracker.here();
-    OpenElement done = open.pop();
+    Element done = open.pop();
     Element element =
         new Element(name, done.attributes(), List.copyOf(done.content()), done.location());
     if (open.isEmpty()) {

@@ -14,18 +14,21 @@ import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
+  private static final Set<String> NAMES = new SettingTable(new Configuration(), null).names();
+
   private static Map<String, String> values(Configuration configuration)
       throws ReflectiveOperationException {
     Map<String, String> values = new TreeMap<>();
     for (Method method : Configuration.class.getMethods()) {
       String name = Introspector.decapitalize(method.getName().replaceFirst("^(get|is)", ""));
-      if (method.getParameterCount() == 0 && SettingTable.NAMES.contains(name)) {
+      if (method.getParameterCount() == 0 && NAMES.contains(name)) {
         values.put(name, String.valueOf(method.invoke(configuration)));
       }
     }
@@ -91,7 +94,7 @@ class SettingsTest {
 
   @Test
   void anEmptyValueMeansTheDefault() throws ReflectiveOperationException {
-    for (String name : SettingTable.NAMES) {
+    for (String name : NAMES) {
       assertThat(values(build(setting(name, " ")))).isEqualTo(values(new Configuration()));
     }
   }
@@ -127,6 +130,6 @@ class SettingsTest {
   @Test
   void theReferencePageListsEverySetting() throws IOException {
     assertThat(Files.readString(Path.of("../docs/configuration.md")))
-        .contains(SettingTable.NAMES.stream().map(name -> "| `" + name + "` |").toList());
+        .contains(NAMES.stream().map(name -> "| `" + name + "` |").toList());
   }
 }
