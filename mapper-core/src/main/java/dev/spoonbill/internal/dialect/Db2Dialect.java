@@ -1,8 +1,6 @@
 package dev.spoonbill.internal.dialect;
 
 import java.sql.SQLException;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -20,36 +18,21 @@ final class Db2Dialect extends Dialect {
       Pattern.compile("(?i)SQLERRMC=68\\b|reason code \"?68\\b|00C9008E");
 
   Db2Dialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.DUPLICATE_KEY, "/-803")
-            .with(FailureKind.CONFLICT, "/-911", "57033/-913")
-            .with(FailureKind.TIMEOUT, "57014/-952")
-            // After -4498 and -30108 the driver has connected again, to a new transaction.
-            .with(FailureKind.CONNECTION, "/-1224", "/-4498", "/-4499", "/-30108"));
+    super("DB2", "ibm.db2");
+    addErrors(FailureKind.DUPLICATE_KEY, "/-803");
+    addErrors(FailureKind.CONFLICT, "/-911", "57033/-913");
+    addErrors(FailureKind.TIMEOUT, "57014/-952");
+    // After -4498 and -30108 the driver has connected again, to a new transaction.
+    addErrors(FailureKind.CONNECTION, "/-1224", "/-4498", "/-4499", "/-30108");
+    setPhrases(SqlEffect.LOCK, "with rr", "with rs", "use and keep", "keep locks");
+    setPhrases(SqlEffect.SEQUENCE, "nextval for", "prevval for", "identity_val_local (");
+    setPhrases(SqlEffect.UNCOMMITTED_READ, "with ur");
+    setPhrases(SqlEffect.TRANSACTION_CONTROL, "set isolation", "set current isolation");
   }
 
   @Override
   boolean isFor(String productName) {
     return productName.regionMatches(true, 0, "DB2", 0, 3);
-  }
-
-  @Override
-  public String telemetryName() {
-    return "ibm.db2";
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(
-        SqlEffect.LOCK,
-        List.of("with rr", "with rs", "use and keep", "keep locks"),
-        SqlEffect.SEQUENCE,
-        List.of("nextval for", "prevval for", "identity_val_local ("),
-        SqlEffect.UNCOMMITTED_READ,
-        List.of("with ur"),
-        SqlEffect.TRANSACTION_CONTROL,
-        List.of("set isolation", "set current isolation"));
   }
 
   @Override

@@ -12,17 +12,8 @@ final class DerbyDialect extends Dialect {
   private static final Set<String> WITHOUT_VALUES = Set.of("22012", "23502", "23505", "23513");
 
   DerbyDialect() {
-    super(KnownErrors.NONE.with(FailureKind.TIMEOUT, "40XL1", "40XL2", "XCL52"));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("Apache Derby");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "derby";
+    super("Apache Derby", "derby");
+    addErrors(FailureKind.TIMEOUT, "40XL1", "40XL2", "XCL52");
   }
 
   @Override

@@ -10,6 +10,8 @@ import java.sql.SQLIntegrityConstraintViolationException;
 import java.sql.SQLRecoverableException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,39 +43,71 @@ public abstract class Dialect {
   private static final Pattern CONSTRAINT =
       Pattern.compile("(?i)(?:constraint|unique index) [(\"'`]([^)\"'`]+)");
 
-  private final KnownErrors knownErrors;
+  private final String productName;
+  private final String telemetryName;
 
-  Dialect(KnownErrors knownErrors) {
-    this.knownErrors = knownErrors;
+  // Only constructors add to these two.
+  private final Map<String, FailureKind> knownErrors = new HashMap<>();
+  private final Map<SqlEffect, List<String>> phrases = new EnumMap<>(SqlEffect.class);
+
+  Dialect(String productName, String telemetryName) {
+    this.productName = productName;
+    this.telemetryName = telemetryName;
+  }
+
+  /**
+   * Adds errors whose kind the standard's SQL states don't tell, each written as {@code STATE},
+   * {@code STATE/CODE} or {@code /CODE}.
+   */
+  final void addErrors(FailureKind kind, String... errors) {
+    for (String error : errors) {
+      knownErrors.put(error, kind);
+      if (error.contains("/")) {
+        knownErrors.put(error.substring(error.indexOf('/')), kind);
+      }
+    }
+  }
+
+  /** Sets the words by which this database's SQL has an effect, for {@link SqlClassifier}. */
+  final void setPhrases(SqlEffect effect, String... texts) {
+    phrases.put(effect, List.of(texts));
   }
 
   /** Whether JDBC's metadata gives this database that name. */
-  abstract boolean isFor(String productName);
+  boolean isFor(String name) {
+    return name.equals(productName);
+  }
 
   /** OpenTelemetry's {@code db.system.name}. */
-  public abstract String telemetryName();
+  public final String telemetryName() {
+    return telemetryName;
+  }
 
   /** OpenTelemetry's {@code db.response.status_code}. */
   public @Nullable String statusCode(SQLException error) {
     return error.getSQLState() != null ? error.getSQLState() : vendorCode(error);
   }
 
-  /**
-   * The words by which this database's SQL has each effect, as {@link SqlClassifier} reads them.
-   */
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of();
+  final Map<SqlEffect, List<String>> phrases() {
+    return phrases;
   }
 
   // Kinds of failure
 
-  final KnownErrors knownErrors() {
-    return knownErrors;
+  public FailureKind kindOf(SQLException error) {
+    // A code counts with any state, since drivers differ in those.
+    FailureKind known =
+        knownErrors.getOrDefault(
+            "/" + error.getErrorCode(), knownErrors.get(SqlErrors.state(error)));
+    return known != null ? known : standardKindOf(error);
   }
 
-  public FailureKind kindOf(SQLException error) {
-    FailureKind known = knownErrors.byStateOrCode(error);
-    return known != null ? known : standardKindOf(error);
+  /** For an error that may be of another database, where a code alone means something else. */
+  final @Nullable FailureKind kindByStateAndCode(SQLException error) {
+    String state = SqlErrors.state(error);
+    return state.isEmpty()
+        ? null
+        : knownErrors.getOrDefault(state + "/" + error.getErrorCode(), knownErrors.get(state));
   }
 
   private static FailureKind standardKindOf(SQLException error) {

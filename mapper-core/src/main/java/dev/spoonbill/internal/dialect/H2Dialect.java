@@ -3,8 +3,6 @@ package dev.spoonbill.internal.dialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLSyntaxErrorException;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** H2. A failure undoes its statement, and a deadlock or update conflict the transaction. */
@@ -18,26 +16,11 @@ final class H2Dialect extends Dialect {
   private static final Pattern COLUMN = Pattern.compile("(?<=for column \"[^\"]{1,256}\")");
 
   H2Dialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.CONFLICT, "90131")
-            .with(FailureKind.TIMEOUT, "HYT00", "57014")
-            .with(FailureKind.CONNECTION, "90067", "90098", "90121"));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("H2");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "h2database";
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(SqlEffect.SEQUENCE, List.of("current value for", "identity ( )"));
+    super("H2", "h2database");
+    addErrors(FailureKind.CONFLICT, "90131");
+    addErrors(FailureKind.TIMEOUT, "HYT00", "57014");
+    addErrors(FailureKind.CONNECTION, "90067", "90098", "90121");
+    setPhrases(SqlEffect.SEQUENCE, "current value for", "identity ( )");
   }
 
   @Override
@@ -72,10 +55,7 @@ final class H2Dialect extends Dialect {
       return SqlErrors.text(error);
     }
     String wording = textBefore(ARGUMENT, error);
-    if (wording.endsWith("for column")) {
-      return textBefore(COLUMN, error);
-    }
-    return wording;
+    return wording.endsWith("for column") ? textBefore(COLUMN, error) : wording;
   }
 
   /** {@code signal()} takes any state, and gives it no code. */

@@ -16,17 +16,8 @@ final class HsqldbDialect extends Dialect {
   private static final Pattern VALUE = Pattern.compile(" value: ");
 
   HsqldbDialect() {
-    super(KnownErrors.NONE.with(FailureKind.TIMEOUT, TIMED_OUT));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("HSQL Database Engine");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "hsqldb";
+    super("HSQL Database Engine", "hsqldb");
+    addErrors(FailureKind.TIMEOUT, TIMED_OUT);
   }
 
   @Override

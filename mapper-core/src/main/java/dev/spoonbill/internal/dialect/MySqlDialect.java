@@ -3,9 +3,7 @@ package dev.spoonbill.internal.dialect;
 import dev.spoonbill.session.TransactionIsolationLevel;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,42 +40,26 @@ final class MySqlDialect extends Dialect {
   /** The value comes first, and may itself hold these words. */
   private static final Pattern KEY = Pattern.compile("for key '([^']+)'$");
 
-  private final String productName;
-
   MySqlDialect(String productName) {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.DUPLICATE_KEY, "23000/1022", "23000/1062", "23000/1586")
-            .with(FailureKind.CONSTRAINT, "HY000/3819")
-            .with(FailureKind.CONFLICT, "HY000/1020", "XA102/1614")
-            .with(FailureKind.TIMEOUT, "HY000/1205", "70100/1969", "HY000/3024", "HY000/3572")
-            // After 25S03 the driver has connected again, to a new transaction.
-            .with(FailureKind.CONNECTION, "70100/1927", "HY000/4031", "25S03"));
-    this.productName = productName;
-  }
-
-  @Override
-  boolean isFor(String name) {
-    return name.equals(productName);
-  }
-
-  @Override
-  public String telemetryName() {
-    return productName.toLowerCase(Locale.ROOT);
+    super(productName, productName.toLowerCase(Locale.ROOT));
+    addErrors(FailureKind.DUPLICATE_KEY, "23000/1022", "23000/1062", "23000/1586");
+    addErrors(FailureKind.CONSTRAINT, "HY000/3819");
+    addErrors(FailureKind.CONFLICT, "HY000/1020", "XA102/1614");
+    addErrors(FailureKind.TIMEOUT, "HY000/1205", "70100/1969", "HY000/3024", "HY000/3572");
+    // After 25S03 the driver has connected again, to a new transaction.
+    addErrors(FailureKind.CONNECTION, "70100/1927", "HY000/4031", "25S03");
+    setPhrases(
+        SqlEffect.LOCK,
+        "lock in share mode",
+        "get_lock (",
+        "release_lock (",
+        "release_all_locks (");
+    setPhrases(SqlEffect.SEQUENCE, "last_insert_id (", "uuid_short (");
   }
 
   @Override
   public @Nullable String statusCode(SQLException error) {
     return vendorCode(error);
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(
-        SqlEffect.LOCK,
-        List.of("lock in share mode", "get_lock (", "release_lock (", "release_all_locks ("),
-        SqlEffect.SEQUENCE,
-        List.of("last_insert_id (", "uuid_short ("));
   }
 
   /** The drivers go on with a batch after an error, and report only one. */

@@ -2,9 +2,7 @@ package dev.spoonbill.internal.dialect;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,24 +32,14 @@ final class OracleDialect extends Dialect {
   private static final Pattern SECOND_LINE = Pattern.compile("\n|" + DETAILS);
 
   OracleDialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.DUPLICATE_KEY, "23000/1")
-            .with(FailureKind.CONSTRAINT, "/1400", "/1407", "/2290", "/2291", "/2292")
-            .with(FailureKind.CONFLICT, "61000/60", "72000/8177")
-            .with(FailureKind.TIMEOUT, "/51", "61000/54", "/1013", "/2049", "/4021", "/30006")
-            .with(FailureKind.CONNECTION, "/28", "/1012", "/1089", "/1092", "/2396", "/2399")
-            .with(FailureKind.CONNECTION, "/3113", "/3114", "/3135", "/17002", "/17008", "/17410"));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("Oracle");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "oracle.db";
+    super("Oracle", "oracle.db");
+    addErrors(FailureKind.DUPLICATE_KEY, "23000/1");
+    addErrors(FailureKind.CONSTRAINT, "/1400", "/1407", "/2290", "/2291", "/2292");
+    addErrors(FailureKind.CONFLICT, "61000/60", "72000/8177");
+    addErrors(FailureKind.TIMEOUT, "/51", "61000/54", "/1013", "/2049", "/4021", "/30006");
+    addErrors(FailureKind.CONNECTION, "/28", "/1012", "/1089", "/1092", "/2396", "/2399");
+    addErrors(FailureKind.CONNECTION, "/3113", "/3114", "/3135", "/17002", "/17008", "/17410");
+    setPhrases(SqlEffect.LOCK, "dbms_lock .");
   }
 
   @Override
@@ -59,11 +47,6 @@ final class OracleDialect extends Dialect {
     return error.getErrorCode() == 0
         ? null
         : String.format(Locale.ROOT, "ORA-%05d", error.getErrorCode());
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(SqlEffect.LOCK, List.of("dbms_lock ."));
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.spoonbill.session.TransactionIsolationLevel;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,50 +28,34 @@ final class PostgresDialect extends Dialect {
   private static final String ABORTED = "25P02";
 
   PostgresDialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.CONFLICT, "40P01")
-            .with(FailureKind.TIMEOUT, "57014", "55P03")
-            .with(FailureKind.CONNECTION, "57P01", "57P02", "57P03", "57P05", "25P03", "25P04"));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("PostgreSQL");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "postgresql";
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(
+    super("PostgreSQL", "postgresql");
+    addErrors(FailureKind.CONFLICT, "40P01");
+    addErrors(FailureKind.TIMEOUT, "57014", "55P03");
+    addErrors(FailureKind.CONNECTION, "57P01", "57P02", "57P03", "57P05", "25P03", "25P04");
+    setPhrases(
         SqlEffect.LOCK,
-        List.of(
-            "for no key update",
-            "for key share",
-            "pg_advisory_lock",
-            "pg_advisory_lock_shared",
-            "pg_advisory_xact_lock",
-            "pg_advisory_xact_lock_shared",
-            "pg_try_advisory_lock",
-            "pg_try_advisory_lock_shared",
-            "pg_try_advisory_xact_lock",
-            "pg_try_advisory_xact_lock_shared",
-            "pg_advisory_unlock",
-            "pg_advisory_unlock_shared",
-            "pg_advisory_unlock_all"),
+        "for no key update",
+        "for key share",
+        "pg_advisory_lock",
+        "pg_advisory_lock_shared",
+        "pg_advisory_xact_lock",
+        "pg_advisory_xact_lock_shared",
+        "pg_try_advisory_lock",
+        "pg_try_advisory_lock_shared",
+        "pg_try_advisory_xact_lock",
+        "pg_try_advisory_xact_lock_shared",
+        "pg_advisory_unlock",
+        "pg_advisory_unlock_shared",
+        "pg_advisory_unlock_all");
+    setPhrases(
         SqlEffect.WRITE,
-        List.of(
-            "pg_notify (",
-            "lo_creat (",
-            "lo_create (",
-            "lo_from_bytea (",
-            "lo_import (",
-            "lo_put (",
-            "lo_unlink ("));
+        "pg_notify (",
+        "lo_creat (",
+        "lo_create (",
+        "lo_from_bytea (",
+        "lo_import (",
+        "lo_put (",
+        "lo_unlink (");
   }
 
   /**

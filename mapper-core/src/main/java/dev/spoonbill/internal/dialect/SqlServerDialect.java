@@ -2,8 +2,6 @@ package dev.spoonbill.internal.dialect;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +25,42 @@ final class SqlServerDialect extends Dialect {
   private static final int FIRST_USER_ERROR = 50_000;
 
   SqlServerDialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.DUPLICATE_KEY, "23000/2601", "23000/2627")
-            .with(FailureKind.CONSTRAINT, "/515", "/547")
-            .with(FailureKind.CONFLICT, "/1205", "/3960", "/3961")
-            .with(FailureKind.CONFLICT, "/41301", "/41302", "/41305", "/41325")
-            .with(FailureKind.TIMEOUT, "/1222", "HY008"));
+    super("Microsoft SQL Server", "microsoft.sql_server");
+    addErrors(FailureKind.DUPLICATE_KEY, "23000/2601", "23000/2627");
+    addErrors(FailureKind.CONSTRAINT, "/515", "/547");
+    addErrors(FailureKind.CONFLICT, "/1205", "/3960", "/3961");
+    addErrors(FailureKind.CONFLICT, "/41301", "/41302", "/41305", "/41325");
+    addErrors(FailureKind.TIMEOUT, "/1222", "HY008");
+    setPhrases(
+        SqlEffect.LOCK,
+        "updlock",
+        "xlock",
+        "holdlock",
+        "tablock",
+        "tablockx",
+        "paglock",
+        "rowlock",
+        "repeatableread",
+        "readcommittedlock",
+        "readpast",
+        "( serializable",
+        ", serializable )",
+        "sp_getapplock",
+        "sp_releaseapplock");
+    setPhrases(
+        SqlEffect.SEQUENCE,
+        "scope_identity (",
+        "ident_current (",
+        "@ identity",
+        "sp_sequence_get_range");
+    setPhrases(SqlEffect.UNCOMMITTED_READ, "nolock", "readuncommitted");
+    setPhrases(
+        SqlEffect.TRANSACTION_CONTROL,
+        "save tran",
+        "save transaction",
+        "rollback tran",
+        "rollback transaction");
+    setPhrases(SqlEffect.PROCEDURE, "; exec", "; execute", "; if");
   }
 
   @Override
@@ -42,42 +69,8 @@ final class SqlServerDialect extends Dialect {
   }
 
   @Override
-  public String telemetryName() {
-    return "microsoft.sql_server";
-  }
-
-  @Override
   public @Nullable String statusCode(SQLException error) {
     return vendorCode(error);
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(
-        SqlEffect.LOCK,
-        List.of(
-            "updlock",
-            "xlock",
-            "holdlock",
-            "tablock",
-            "tablockx",
-            "paglock",
-            "rowlock",
-            "repeatableread",
-            "readcommittedlock",
-            "readpast",
-            "( serializable",
-            ", serializable )",
-            "sp_getapplock",
-            "sp_releaseapplock"),
-        SqlEffect.SEQUENCE,
-        List.of("scope_identity (", "ident_current (", "@ identity", "sp_sequence_get_range"),
-        SqlEffect.UNCOMMITTED_READ,
-        List.of("nolock", "readuncommitted"),
-        SqlEffect.TRANSACTION_CONTROL,
-        List.of("save tran", "save transaction", "rollback tran", "rollback transaction"),
-        SqlEffect.PROCEDURE,
-        List.of("; exec", "; execute", "; if"));
   }
 
   @Override

@@ -2,8 +2,6 @@ package dev.spoonbill.internal.dialect;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -15,25 +13,10 @@ final class SqliteDialect extends Dialect {
       Pattern.compile("(?<=^Bad value for type \\w{1,20}) : ");
 
   SqliteDialect() {
-    super(
-        KnownErrors.NONE
-            .with(FailureKind.CONSTRAINT, "/19")
-            .with(FailureKind.TIMEOUT, "/5", "/6", "/9"));
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return productName.equals("SQLite");
-  }
-
-  @Override
-  public String telemetryName() {
-    return "sqlite";
-  }
-
-  @Override
-  Map<SqlEffect, List<String>> phrases() {
-    return Map.of(SqlEffect.SEQUENCE, List.of("last_insert_rowid ("));
+    super("SQLite", "sqlite");
+    addErrors(FailureKind.CONSTRAINT, "/19");
+    addErrors(FailureKind.TIMEOUT, "/5", "/6", "/9");
+    setPhrases(SqlEffect.SEQUENCE, "last_insert_rowid (");
   }
 
   /** The driver gives no SQL state, and the extended code only by its name in the text. */

@@ -13,24 +13,15 @@ final class UnknownDialect extends Dialect {
   private final List<Dialect> known;
 
   UnknownDialect(List<Dialect> known) {
-    super(KnownErrors.NONE);
+    super("", "other_sql");
+
     this.known = known;
-  }
-
-  @Override
-  boolean isFor(String productName) {
-    return true;
-  }
-
-  @Override
-  public String telemetryName() {
-    return "other_sql";
   }
 
   @Override
   public FailureKind kindOf(SQLException error) {
     return known.stream()
-        .map(dialect -> dialect.knownErrors().byStateAndCode(error))
+        .map(dialect -> dialect.kindByStateAndCode(error))
         .filter(Objects::nonNull)
         .findFirst()
         .orElseGet(() -> super.kindOf(error));
