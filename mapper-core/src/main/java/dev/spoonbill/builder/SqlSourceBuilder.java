@@ -41,28 +41,25 @@ public class SqlSourceBuilder {
       marked.append(piece.token() ? "?" : piece.text());
       if (piece.token()) {
         ParameterDef parameter = ParameterToken.read(piece.text(), Location.of("script"));
-        String root = PropertyPath.rootOf(parameter.property());
-        if (variables != null && variables.containsKey(root)) {
-          Object value = variables.get(root);
-          mappings.add(
-              ParameterLinker.ofVariable(
-                      configuration,
-                      parameter,
-                      root,
-                      value == null ? Object.class : value.getClass())
-                  .link());
-        } else {
-          mappings.add(
-              ParameterLinker.of(
-                      configuration,
-                      parameter,
-                      parameterType == null ? Object.class : parameterType)
-                  .link());
-        }
+        mappings.add(linkerFor(parameter, parameterType, variables).link());
       }
     }
     return new StaticSqlSource(
         configuration, SqlSources.finish(marked.toString(), configuration), mappings);
+  }
+
+  private ParameterLinker linkerFor(
+      ParameterDef parameter,
+      @Nullable Class<?> parameterType,
+      @Nullable Map<String, ?> variables) {
+    String root = PropertyPath.rootOf(parameter.property());
+    if (variables == null || !variables.containsKey(root)) {
+      return ParameterLinker.of(
+          configuration, parameter, parameterType == null ? Object.class : parameterType);
+    }
+    Object value = variables.get(root);
+    return ParameterLinker.ofVariable(
+        configuration, parameter, root, value == null ? Object.class : value.getClass());
   }
 
   /** The text, trimmed, with one space for each run of white space. */

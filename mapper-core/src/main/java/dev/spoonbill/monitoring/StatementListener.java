@@ -1,7 +1,7 @@
 package dev.spoonbill.monitoring;
 
 /**
- * Hears of every statement, on the thread that ran it. Add one with {@code
+ * Is called for every statement, on the thread that ran it. Add one with {@code
  * Configuration.addListener}.
  */
 @FunctionalInterface

@@ -8,8 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public class InterceptorChain {
   private final List<Interceptor> chain = new CopyOnWriteArrayList<>();
 
-  public InterceptorChain() {}
-
   /** Offers the target to each interceptor in turn, and returns the outermost result. */
   public Object pluginAll(Object target) {
     Object outermost = target;

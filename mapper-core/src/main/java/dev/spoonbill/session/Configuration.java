@@ -136,7 +136,7 @@ public class Configuration extends Settings {
     return interceptorChain.getInterceptors();
   }
 
-  /** Adds a listener that hears of every statement once it has ended. */
+  /** Adds a listener that is called for every statement once it has ended. */
   public void addListener(StatementListener listener) {
     engine.monitor().add(requireNonNull(listener));
   }

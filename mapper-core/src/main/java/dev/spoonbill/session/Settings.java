@@ -428,9 +428,7 @@ abstract class Settings {
     this.slowStatementMillis = slowStatementMillis;
   }
 
-  /**
-   * The warnings that validation keeps back: a statement's full id, alone or with {@code :rule}.
-   */
+  /** The warnings not to report: a statement's full id, alone or with {@code :rule}. */
   public Set<String> getSilencedWarnings() {
     return silencedWarnings;
   }

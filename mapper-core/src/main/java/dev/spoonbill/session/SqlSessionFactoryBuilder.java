@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * file's.
  */
 public class SqlSessionFactoryBuilder {
-  public SqlSessionFactoryBuilder() {}
 
   public SqlSessionFactory build(Reader reader) {
     return build(reader, null, null);

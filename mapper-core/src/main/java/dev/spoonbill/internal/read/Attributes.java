@@ -25,6 +25,10 @@ final class Attributes {
     return Set.of(list.split(" ", -1));
   }
 
+  String elementName() {
+    return element.name();
+  }
+
   Location location() {
     return element.location();
   }

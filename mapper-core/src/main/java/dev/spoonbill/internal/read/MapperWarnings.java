@@ -4,6 +4,7 @@ import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.builder.xml.XMLMapperBuilder;
 import dev.spoonbill.internal.xml.Element;
 import dev.spoonbill.logging.LogFactory;
+import java.util.List;
 
 /** Logs a warning instead of failing, for mistakes that MyBatis accepts. */
 public final class MapperWarnings {
@@ -26,19 +27,12 @@ public final class MapperWarnings {
    */
   static void warnOfIgnoredMappings(Element element, String attribute) {
     warnOfIgnoredText(element);
-    if (!element.children().isEmpty()) {
-      warn(
-          element
-              .children()
-              .get(0)
-              .location()
-              .error(
-                  "<"
-                      + element.name()
-                      + "> has the attribute "
-                      + attribute
-                      + ", so what it contains has no effect."),
-          "Remove one or the other.");
+    List<Element> mappings = element.children();
+    if (!mappings.isEmpty()) {
+      String mistake =
+          "<%s> has the attribute %s, so what it contains has no effect."
+              .formatted(element.name(), attribute);
+      warn(mappings.get(0).location().error(mistake), "Remove one or the other.");
     }
   }
 

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a mapper file. */
-public final class MapperXml {
+public record MapperXml(Namespace namespace, @Nullable Properties variables) {
   private static final Set<String> CHILDREN =
       Attributes.names("cache cache-ref parameterMap resultMap sql select insert update delete");
   private static final Set<String> CACHE =
@@ -30,14 +30,6 @@ public final class MapperXml {
   private static final Set<String> PARAMETER =
       Attributes.names("property javaType jdbcType typeHandler mode scale numericScale resultMap");
   private static final Set<String> FRAGMENT = Attributes.names("id lang databaseId");
-
-  private final Namespace namespace;
-  private final @Nullable Properties variables;
-
-  private MapperXml(Namespace namespace, @Nullable Properties variables) {
-    this.namespace = namespace;
-    this.variables = variables;
-  }
 
   public static MapperDef read(Element root, String resource, @Nullable Properties variables) {
     if (!root.name().equals("mapper")) {

@@ -1,5 +1,10 @@
 package dev.spoonbill.internal.read;
 
+import static dev.spoonbill.mapping.SqlCommandType.DELETE;
+import static dev.spoonbill.mapping.SqlCommandType.INSERT;
+import static dev.spoonbill.mapping.SqlCommandType.SELECT;
+import static dev.spoonbill.mapping.SqlCommandType.UPDATE;
+
 import dev.spoonbill.annotations.Delete;
 import dev.spoonbill.annotations.DeleteProvider;
 import dev.spoonbill.annotations.Insert;
@@ -19,6 +24,8 @@ import dev.spoonbill.internal.definition.Namespace;
 import dev.spoonbill.internal.definition.ProviderDef;
 import dev.spoonbill.internal.definition.ResultMapDef;
 import dev.spoonbill.internal.definition.StatementDef;
+import dev.spoonbill.internal.definition.StatementDef.ExecutionOptions;
+import dev.spoonbill.internal.definition.StatementDef.KeyOptions;
 import dev.spoonbill.internal.definition.TypeRef;
 import dev.spoonbill.internal.text.Literals;
 import dev.spoonbill.internal.text.Location;
@@ -30,7 +37,6 @@ import dev.spoonbill.session.RowBounds;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +45,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the statement that one mapper method's annotations define. */
 final class MethodAnnotations {
+  private static final List<Class<? extends Annotation>> PROVIDERS =
+      List.of(
+          SelectProvider.class, InsertProvider.class, UpdateProvider.class, DeleteProvider.class);
+
   private final Class<?> mapper;
   private final Method method;
   private final @Nullable String databaseId;
@@ -74,7 +84,7 @@ final class MethodAnnotations {
     if (named != null) {
       resultMapIds =
           Literals.toList(String.join(",", named.value())).stream().map(namespace::refer).toList();
-    } else if (sql.command() == SqlCommandType.SELECT) {
+    } else if (sql.command() == SELECT) {
       ResultMapDef own =
           new ResultAnnotations(namespace, location)
               .of(method, MethodResult.of(mapper, method).resultType());
@@ -102,52 +112,35 @@ final class MethodAnnotations {
   }
 
   private List<SqlAnnotation> sqlAnnotations() {
-    List<SqlAnnotation> sqlAnnotations = new ArrayList<>();
+    List<SqlAnnotation> found = new ArrayList<>();
     for (Select select : method.getAnnotationsByType(Select.class)) {
-      sqlAnnotations.add(
+      found.add(
           new SqlAnnotation(
-              SqlCommandType.SELECT,
-              script(select.value()),
-              select.databaseId(),
-              select.affectData()));
+              SELECT, script(select.value()), select.databaseId(), select.affectData()));
     }
     for (Insert insert : method.getAnnotationsByType(Insert.class)) {
-      sqlAnnotations.add(
-          new SqlAnnotation(
-              SqlCommandType.INSERT, script(insert.value()), insert.databaseId(), false));
+      found.add(new SqlAnnotation(INSERT, script(insert.value()), insert.databaseId(), false));
     }
     for (Update update : method.getAnnotationsByType(Update.class)) {
-      sqlAnnotations.add(
-          new SqlAnnotation(
-              SqlCommandType.UPDATE, script(update.value()), update.databaseId(), false));
+      found.add(new SqlAnnotation(UPDATE, script(update.value()), update.databaseId(), false));
     }
     for (Delete delete : method.getAnnotationsByType(Delete.class)) {
-      sqlAnnotations.add(
-          new SqlAnnotation(
-              SqlCommandType.DELETE, script(delete.value()), delete.databaseId(), false));
+      found.add(new SqlAnnotation(DELETE, script(delete.value()), delete.databaseId(), false));
     }
-    for (Class<? extends Annotation> type :
-        List.of(
-            SelectProvider.class,
-            InsertProvider.class,
-            UpdateProvider.class,
-            DeleteProvider.class)) {
+    for (Class<? extends Annotation> type : PROVIDERS) {
       for (Annotation annotation : method.getAnnotationsByType(type)) {
-        ProviderDef provider = provider(annotation);
-        sqlAnnotations.add(
-            new SqlAnnotation(
-                provider.command(),
-                new StatementDef.ProviderBody(annotation, mapper, method),
-                provider.databaseId(),
-                provider.affectData()));
+        found.add(provided(annotation));
       }
     }
-    return sqlAnnotations;
+    return found;
   }
 
-  private ProviderDef provider(Annotation annotation) {
+  private SqlAnnotation provided(Annotation annotation) {
     try {
-      return ProviderDef.of(annotation);
+      ProviderDef provider = ProviderDef.of(annotation);
+      StatementDef.Body body = new StatementDef.ProviderBody(annotation, mapper, method);
+      return new SqlAnnotation(
+          provider.command(), body, provider.databaseId(), provider.affectData());
     } catch (BuilderException e) {
       throw location.error(String.valueOf(e.getMessage()), e);
     }
@@ -170,24 +163,20 @@ final class MethodAnnotations {
   }
 
   private @Nullable TypeRef parameterType() {
-    List<Class<?>> types =
-        Arrays.stream(method.getParameterTypes())
-            .filter(
-                type ->
-                    !RowBounds.class.isAssignableFrom(type)
-                        && !ResultHandler.class.isAssignableFrom(type))
-            .toList();
+    List<Class<?>> types = new ArrayList<>(List.of(method.getParameterTypes()));
+    types.removeIf(RowBounds.class::isAssignableFrom);
+    types.removeIf(ResultHandler.class::isAssignableFrom);
     return types.isEmpty()
         ? null
         : new TypeRef.ByClass(types.size() == 1 ? types.get(0) : MapperMethod.ParamMap.class);
   }
 
-  private StatementDef.ExecutionOptions options(SqlAnnotation sql, @Nullable Options options) {
-    boolean select = sql.command() == SqlCommandType.SELECT;
+  private ExecutionOptions options(SqlAnnotation sql, @Nullable Options options) {
+    boolean select = sql.command() == SELECT;
     ResultOrdered ordered = method.getAnnotation(ResultOrdered.class);
     boolean resultOrdered = ordered != null && ordered.value();
     if (options == null) {
-      return new StatementDef.ExecutionOptions(
+      return new ExecutionOptions(
           StatementType.PREPARED,
           null,
           null,
@@ -200,7 +189,7 @@ final class MethodAnnotations {
     }
     // MySQL's driver streams when the fetch size is the least int.
     boolean hasFetchSize = options.fetchSize() >= 0 || options.fetchSize() == Integer.MIN_VALUE;
-    return new StatementDef.ExecutionOptions(
+    return new ExecutionOptions(
         options.statementType(),
         options.resultSetType() == ResultSetType.DEFAULT ? null : options.resultSetType(),
         hasFetchSize ? options.fetchSize() : null,
@@ -214,9 +203,9 @@ final class MethodAnnotations {
         sql.affectData());
   }
 
-  private StatementDef.KeyOptions keys(SqlCommandType command, @Nullable Options options) {
-    if (command != SqlCommandType.INSERT && command != SqlCommandType.UPDATE) {
-      return new StatementDef.KeyOptions(false, null, null, List.of());
+  private KeyOptions keys(SqlCommandType command, @Nullable Options options) {
+    if (command != INSERT && command != UPDATE) {
+      return new KeyOptions(false, null, null, List.of());
     }
     SelectKey key =
         forDatabase(
@@ -224,24 +213,21 @@ final class MethodAnnotations {
             SelectKey::databaseId,
             "@SelectKey");
     if (key != null) {
-      return new StatementDef.KeyOptions(
-          false,
-          key.keyProperty(),
-          null,
-          List.of(
-              new StatementDef.SelectKeyDef(
-                  script(key.statement()),
-                  null,
-                  new TypeRef.ByClass(key.resultType()),
-                  key.statementType(),
-                  key.keyProperty(),
-                  key.keyColumn(),
-                  key.before(),
-                  location)));
+      StatementDef.SelectKeyDef select =
+          new StatementDef.SelectKeyDef(
+              script(key.statement()),
+              null,
+              new TypeRef.ByClass(key.resultType()),
+              key.statementType(),
+              key.keyProperty(),
+              key.keyColumn(),
+              key.before(),
+              location);
+      return new KeyOptions(false, key.keyProperty(), null, List.of(select));
     }
     return options == null
-        ? new StatementDef.KeyOptions(null, null, null, List.of())
-        : new StatementDef.KeyOptions(
+        ? new KeyOptions(null, null, null, List.of())
+        : new KeyOptions(
             options.useGeneratedKeys(), options.keyProperty(), options.keyColumn(), List.of());
   }
 

@@ -21,6 +21,12 @@ import java.util.stream.Stream;
  * @param resultType the class of one result
  */
 public record MethodResult(ReturnKind kind, Class<?> returnType, Class<?> resultType) {
+  private static final Map<Class<?>, ReturnKind> WRAPPERS =
+      Map.of(
+          Cursor.class, ReturnKind.CURSOR,
+          Stream.class, ReturnKind.STREAM,
+          Optional.class, ReturnKind.OPTIONAL);
+
   /** How results are handed to the caller. */
   public enum ReturnKind {
     NOTHING,
@@ -49,15 +55,7 @@ public record MethodResult(ReturnKind kind, Class<?> returnType, Class<?> result
     if (Map.class.isAssignableFrom(raw) && method.isAnnotationPresent(MapKey.class)) {
       return new MethodResult(ReturnKind.MAP, raw, argument(type, Map.class, 1));
     }
-    ReturnKind kind =
-        Map.of(
-                Cursor.class,
-                ReturnKind.CURSOR,
-                Stream.class,
-                ReturnKind.STREAM,
-                Optional.class,
-                ReturnKind.OPTIONAL)
-            .get(raw);
+    ReturnKind kind = WRAPPERS.get(raw);
     return kind == null
         ? new MethodResult(ReturnKind.ONE, raw, raw)
         : new MethodResult(kind, raw, argument(type, raw, 0));

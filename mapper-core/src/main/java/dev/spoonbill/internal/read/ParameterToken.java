@@ -48,13 +48,8 @@ public final class ParameterToken {
         continue;
       }
       if (!OPTIONS.contains(name)) {
-        throw location.error(
-            "#{"
-                + token
-                + "} has the unknown option "
-                + name
-                + "."
-                + Spelling.suggest(name, OPTIONS));
+        String hint = Spelling.suggest(name, OPTIONS);
+        throw location.error("#{" + token + "} has the unknown option " + name + "." + hint);
       }
       if (equals < 0) {
         throw location.error("#{" + token + "} needs a value for " + name + ".");

@@ -31,20 +31,16 @@ record ResultAnnotations(Namespace namespace, Location location) {
   /** The map of a select method, which is empty when the method has none of these annotations. */
   ResultMapDef of(Method method, Class<?> type) {
     Results results = method.getAnnotation(Results.class);
+    String parameters =
+        Arrays.stream(method.getParameterTypes())
+            .map(Class::getSimpleName)
+            .collect(Collectors.joining("-"));
     String id =
         results != null && !results.id().isEmpty()
-            ? namespace.name() + "." + results.id()
-            : namespace.name()
-                + "."
-                + method.getName()
-                + "-"
-                + (method.getParameterCount() == 0
-                    ? "void"
-                    : Arrays.stream(method.getParameterTypes())
-                        .map(Class::getSimpleName)
-                        .collect(Collectors.joining("-")));
+            ? results.id()
+            : method.getName() + "-" + (parameters.isEmpty() ? "void" : parameters);
     return map(
-        id,
+        namespace.name() + "." + id,
         type,
         method.getAnnotationsByType(Arg.class),
         method.getAnnotationsByType(Result.class),
@@ -83,18 +79,11 @@ record ResultAnnotations(Namespace namespace, Location location) {
     List<ResultMapDef.CaseDef> cases = new ArrayList<>();
     for (Case each : discriminator.cases()) {
       String caseId = id + "-" + each.value();
-      cases.add(
-          new ResultMapDef.CaseDef(
-              each.value(),
-              caseId,
-              new ResultMapDef(
-                  caseId,
-                  new TypeRef.ByClass(each.type()),
-                  id,
-                  null,
-                  mappings(each.constructArgs(), each.results()),
-                  null,
-                  location)));
+      List<MappingDef> mappings = mappings(each.constructArgs(), each.results());
+      ResultMapDef inline =
+          new ResultMapDef(
+              caseId, new TypeRef.ByClass(each.type()), id, null, mappings, null, location);
+      cases.add(new ResultMapDef.CaseDef(each.value(), caseId, inline));
     }
     Class<?> javaType =
         discriminator.javaType() == void.class ? String.class : discriminator.javaType();

@@ -54,21 +54,11 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
       switch (child.name()) {
         case "constructor" -> {
           child.allowAttributes(List.of());
-          child
-              .childrenAmong(List.of("idArg", "arg"))
-              .forEach(argument -> mappings.add(argument(argument)));
+          for (Element argument : child.childrenAmong(List.of("idArg", "arg"))) {
+            mappings.add(argument(argument));
+          }
         }
-        case "id", "result" -> {
-          child.requireEmpty();
-          Attributes attributes = new Attributes(child, variables, RESULT);
-          mappings.add(
-              mapping(
-                  attributes,
-                  attributes.text("property"),
-                  child.name().equals("id"),
-                  false,
-                  Nesting.NONE));
-        }
+        case "id", "result" -> mappings.add(result(child));
         case "association", "collection" ->
             mappings.add(nested(child, id + "[" + mappings.size() + "]"));
         case "discriminator" -> {
@@ -84,20 +74,18 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
         id, type, parent, autoMapping, mappings, discriminator, element.location());
   }
 
+  private MappingDef result(Element element) {
+    element.requireEmpty();
+    return mapping(new Attributes(element, variables, RESULT), Nesting.NONE);
+  }
+
   private MappingDef argument(Element element) {
     element.requireEmpty();
     Attributes attributes = new Attributes(element, variables, ARGUMENT);
+    String select = namespace.referOrNull(attributes.text("select"));
+    String resultMap = namespace.referOrNull(attributes.text("resultMap"));
     return mapping(
-        attributes,
-        attributes.text("name"),
-        element.name().equals("idArg"),
-        true,
-        Nesting.of(
-            false,
-            namespace.referOrNull(attributes.text("select")),
-            namespace.referOrNull(attributes.text("resultMap")),
-            attributes.text("columnPrefix"),
-            null));
+        attributes, Nesting.of(false, select, resultMap, attributes.text("columnPrefix"), null));
   }
 
   private MappingDef nested(Element element, String inlineId) {
@@ -108,23 +96,16 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
     String resultMap = namespace.referOrNull(attributes.text("resultMap"));
     ResultMapDef inline = null;
     if (select == null && resultMap == null) {
-      inline =
-          map(
-              element,
-              inlineId,
-              attributes.type(collection ? "ofType" : "javaType"),
-              null,
-              attributes.flag("autoMapping"));
+      TypeRef type = attributes.type(collection ? "ofType" : "javaType");
+      inline = map(element, inlineId, type, null, attributes.flag("autoMapping"));
       resultMap = inlineId;
     } else {
       MapperWarnings.warnOfIgnoredMappings(element, select != null ? "select" : "resultMap");
     }
     FetchType fetchType = attributes.constantOr("fetchType", FetchType.DEFAULT);
+    attributes.required("property");
     return mapping(
         attributes,
-        attributes.required("property"),
-        false,
-        false,
         new Nesting(
             collection,
             select,
@@ -142,33 +123,26 @@ record ResultMapXml(Namespace namespace, @Nullable Properties variables) {
     for (Element child : element.childrenAmong(List.of("case"))) {
       Attributes attributes = new Attributes(child, variables, CASE);
       String resultMap = attributes.text("resultMap");
+      String value = attributes.verbatim("value");
       if (resultMap != null) {
         MapperWarnings.warnOfIgnoredMappings(child, "resultMap");
+        cases.add(new ResultMapDef.CaseDef(value, namespace.refer(resultMap), null));
+      } else {
+        String inlineId = mapId + "[case " + cases.size() + "]";
+        ResultMapDef inline = map(child, inlineId, attributes.type("resultType"), null, null);
+        cases.add(new ResultMapDef.CaseDef(value, inlineId, inline));
       }
-      String inlineId = mapId + "[case " + cases.size() + "]";
-      cases.add(
-          resultMap != null
-              ? new ResultMapDef.CaseDef(
-                  attributes.verbatim("value"), namespace.refer(resultMap), null)
-              : new ResultMapDef.CaseDef(
-                  attributes.verbatim("value"),
-                  inlineId,
-                  map(child, inlineId, attributes.type("resultType"), null, null)));
     }
     return new ResultMapDef.DiscriminatorDef(
-        mapping(
-            new Attributes(element, variables, DISCRIMINATOR), null, false, false, Nesting.NONE),
-        cases);
+        mapping(new Attributes(element, variables, DISCRIMINATOR), Nesting.NONE), cases);
   }
 
-  private static MappingDef mapping(
-      Attributes attributes,
-      @Nullable String property,
-      boolean id,
-      boolean argument,
-      Nesting nesting) {
+  private static MappingDef mapping(Attributes attributes, Nesting nesting) {
+    String element = attributes.elementName();
+    boolean id = element.equals("id") || element.equals("idArg");
+    boolean argument = element.equals("arg") || element.equals("idArg");
     return new MappingDef(
-        property,
+        attributes.text(argument ? "name" : "property"),
         attributes.text("column"),
         attributes.type("javaType"),
         attributes.constant("jdbcType", JdbcType.class),

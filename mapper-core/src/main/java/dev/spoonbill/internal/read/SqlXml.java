@@ -70,13 +70,8 @@ public final class SqlXml {
       List<String> known = new ArrayList<>(TAGS.keySet());
       known.addAll(List.of("include", "selectKey"));
       known.remove(element.name());
-      throw element
-          .location()
-          .error(
-              "<"
-                  + element.name()
-                  + "> cannot stand here in SQL."
-                  + Spelling.suggest(element.name(), known));
+      String hint = Spelling.suggest(element.name(), known);
+      throw element.location().error("<" + element.name() + "> cannot stand here in SQL." + hint);
     }
     try {
       element.allowAttributes(allowed);

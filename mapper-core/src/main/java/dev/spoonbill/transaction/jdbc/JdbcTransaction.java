@@ -22,7 +22,7 @@ public class JdbcTransaction implements Transaction {
   protected boolean skipSetAutoCommitOnClose;
 
   /** The last commit or rollback failed, so switching auto-commit on could commit its work. */
-  private boolean unsettled;
+  private boolean endFailed;
 
   public JdbcTransaction(
       DataSource dataSource, @Nullable TransactionIsolationLevel level, boolean autoCommit) {
@@ -67,13 +67,13 @@ public class JdbcTransaction implements Transaction {
     if (connection == null || connection.getAutoCommit()) {
       return;
     }
-    unsettled = true;
+    endFailed = true;
     if (commit) {
       connection.commit();
     } else {
       connection.rollback();
     }
-    unsettled = false;
+    endFailed = false;
   }
 
   @Override
@@ -130,7 +130,7 @@ public class JdbcTransaction implements Transaction {
       if (connection == null || skipSetAutoCommitOnClose || connection.getAutoCommit()) {
         return;
       }
-      if (unsettled) {
+      if (endFailed) {
         connection.rollback();
       }
       connection.setAutoCommit(true);

@@ -34,7 +34,7 @@ public class ManagedTransactionFactory implements TransactionFactory {
     return new ManagedTransaction(conn, closeConnection);
   }
 
-  /** The container decides on auto-commit, so that argument has no say here. */
+  /** The container decides on auto-commit, so that argument is not used. */
   @Override
   public Transaction newTransaction(
       DataSource dataSource, @Nullable TransactionIsolationLevel level, boolean autoCommit) {
