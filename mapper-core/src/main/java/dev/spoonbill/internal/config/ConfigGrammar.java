@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Checks the elements and attributes of a whole configuration file, in use or not. */
 final class ConfigGrammar {
   /** The attributes that an element must and may have, and the elements that it may contain. */
-  private record Rule(List<String> required, List<String> optional, List<String> children) {}
+  private record Shape(List<String> required, List<String> optional, List<String> children) {}
 
   private static final List<String> NONE = List.of();
 
@@ -42,37 +42,37 @@ final class ConfigGrammar {
     checkTree(root);
   }
 
-  private static Rule ruleFor(String element) {
+  private static Shape shapeOf(String element) {
     return switch (element) {
-      case "configuration" -> new Rule(NONE, NONE, SECTIONS);
-      case "properties" -> new Rule(NONE, List.of("resource", "url"), List.of("property"));
-      case "settings" -> new Rule(NONE, NONE, List.of("setting"));
-      case "property", "setting" -> new Rule(List.of("name"), List.of("value"), NONE);
-      case "typeAliases" -> new Rule(NONE, NONE, List.of("typeAlias", "package"));
-      case "typeAlias" -> new Rule(List.of("type"), List.of("alias"), NONE);
-      case "typeHandlers" -> new Rule(NONE, NONE, List.of("typeHandler", "package"));
-      case "typeHandler" -> new Rule(List.of("handler"), List.of("javaType", "jdbcType"), NONE);
-      case "package" -> new Rule(List.of("name"), NONE, NONE);
-      case "objectWrapperFactory", "reflectorFactory" -> new Rule(List.of("type"), NONE, NONE);
+      case "configuration" -> new Shape(NONE, NONE, SECTIONS);
+      case "properties" -> new Shape(NONE, List.of("resource", "url"), List.of("property"));
+      case "settings" -> new Shape(NONE, NONE, List.of("setting"));
+      case "property", "setting" -> new Shape(List.of("name"), List.of("value"), NONE);
+      case "typeAliases" -> new Shape(NONE, NONE, List.of("typeAlias", "package"));
+      case "typeAlias" -> new Shape(List.of("type"), List.of("alias"), NONE);
+      case "typeHandlers" -> new Shape(NONE, NONE, List.of("typeHandler", "package"));
+      case "typeHandler" -> new Shape(List.of("handler"), List.of("javaType", "jdbcType"), NONE);
+      case "package" -> new Shape(List.of("name"), NONE, NONE);
+      case "objectWrapperFactory", "reflectorFactory" -> new Shape(List.of("type"), NONE, NONE);
       case "objectFactory", "transactionManager", "dataSource", "databaseIdProvider" ->
-          new Rule(List.of("type"), NONE, List.of("property"));
-      case "plugins" -> new Rule(NONE, NONE, List.of("plugin"));
-      case "plugin" -> new Rule(List.of("interceptor"), NONE, List.of("property"));
-      case "environments" -> new Rule(NONE, List.of("default"), List.of("environment"));
-      case "environment" -> new Rule(List.of("id"), NONE, ENVIRONMENT_PARTS);
-      case "mappers" -> new Rule(NONE, NONE, List.of("mapper", "package"));
-      case "mapper" -> new Rule(NONE, List.of("resource", "url", "class"), NONE);
-      default -> throw new IllegalStateException("There is no rule for <" + element + ">.");
+          new Shape(List.of("type"), NONE, List.of("property"));
+      case "plugins" -> new Shape(NONE, NONE, List.of("plugin"));
+      case "plugin" -> new Shape(List.of("interceptor"), NONE, List.of("property"));
+      case "environments" -> new Shape(NONE, List.of("default"), List.of("environment"));
+      case "environment" -> new Shape(List.of("id"), NONE, ENVIRONMENT_PARTS);
+      case "mappers" -> new Shape(NONE, NONE, List.of("mapper", "package"));
+      case "mapper" -> new Shape(NONE, List.of("resource", "url", "class"), NONE);
+      default -> throw new IllegalStateException("There is no shape for <" + element + ">.");
     };
   }
 
   private static void checkTree(Element element) {
-    Rule rule = ruleFor(element.name());
+    Shape shape = shapeOf(element.name());
     element.allowAttributes(
-        Stream.concat(rule.required().stream(), rule.optional().stream()).toList());
-    List<Element> children = element.childrenAmong(rule.children());
-    rule.required().forEach(element::required);
-    long given = rule.optional().stream().filter(name -> element.optional(name) != null).count();
+        Stream.concat(shape.required().stream(), shape.optional().stream()).toList());
+    List<Element> children = element.childrenAmong(shape.children());
+    shape.required().forEach(element::required);
+    long given = shape.optional().stream().filter(name -> element.optional(name) != null).count();
     switch (element.name()) {
       case "configuration" -> refuseRepeatedChildren(element);
       // The value must be there, but unlike a required attribute it may be empty.
