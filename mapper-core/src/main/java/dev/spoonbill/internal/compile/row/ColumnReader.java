@@ -6,7 +6,6 @@ import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.ObjectTypeHandler;
 import dev.spoonbill.type.TypeHandler;
 import dev.spoonbill.type.TypeHandlerRegistry;
-import java.lang.reflect.Type;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param index 0 to read by label: for a user's handler, since many implement only that, and for a
  *     name that is no column's label, which the driver may still understand
  */
-record ColumnReader(TypeHandler<?> handler, int index, String label) {
+record ColumnReader(TypeHandler<?> handler, int index, String label) implements RowValue {
   /** The reader for a mapping's own handler. */
   static ColumnReader of(RowPlan plan, String label, @Nullable TypeHandler<?> handler) {
     int column = plan.columns().indexOf(label);
     TypeHandler<?> chosen =
         handler == null || BuiltIns.isUnknownHandler(handler) ? byColumn(plan, column) : handler;
     return new ColumnReader(chosen, BuiltIns.isHandler(chosen) ? column : 0, label);
-  }
-
-  /** The reader with the registered handler for a Java type and the column's JDBC type. */
-  static ColumnReader of(RowPlan plan, String label, Type type) {
-    int column = plan.columns().indexOf(label);
-    return of(
-        plan,
-        label,
-        plan.columns().handler(plan.configuration().getTypeHandlerRegistry(), type, column));
   }
 
   private static TypeHandler<?> byColumn(RowPlan plan, int column) {
@@ -50,6 +40,11 @@ record ColumnReader(TypeHandler<?> handler, int index, String label) {
     return handler == null || BuiltIns.isUnknownHandler(handler)
         ? new ObjectTypeHandler()
         : handler;
+  }
+
+  @Override
+  public @Nullable Object read(ResultSet row, RowContext context) {
+    return read(row);
   }
 
   @Nullable Object read(ResultSet row) {

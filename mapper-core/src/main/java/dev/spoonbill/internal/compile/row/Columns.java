@@ -143,18 +143,10 @@ final class Columns {
     return 0;
   }
 
-  /** The label less the prefix, or null when it doesn't have the prefix. */
-  @Nullable String without(String prefix, int column) {
-    String label = label(column);
-    return label.regionMatches(true, 0, prefix, 0, prefix.length())
-        ? label.substring(prefix.length())
-        : null;
-  }
-
   /** The columns whose labels have the prefix. */
   List<Integer> withPrefix(String prefix) {
     return IntStream.rangeClosed(1, count())
-        .filter(column -> without(prefix, column) != null)
+        .filter(column -> label(column).regionMatches(true, 0, prefix, 0, prefix.length()))
         .boxed()
         .toList();
   }

@@ -1,24 +1,18 @@
 package dev.spoonbill.internal.compile.row;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
@@ -29,21 +23,31 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Builds a hidden class that implements one method of two parameters. Its constants are static
- * final fields, which the JIT inlines through, and it is unloaded with its last instance.
+ * Builds a hidden class that implements one method of up to three parameters. The JIT inlines
+ * through its constants, and it is unloaded with its last instance.
  */
 final class HiddenClassBuilder<T> {
-  static final int FIRST_FREE_LOCAL = 4;
+  static final int FIRST_FREE_LOCAL = 5;
 
-  private static final int STEP = 3;
+  private static final int STEP = 4;
   private static final String NAME = Type.getInternalName(HiddenClassBuilder.class) + "$Row";
   private static final String OBJECT = Type.getInternalName(Object.class);
-  private static final String HANDLES = Type.getInternalName(MethodHandles.class);
+  private static final Handle CLASS_DATA_AT =
+      new Handle(
+          H_INVOKESTATIC,
+          Type.getInternalName(MethodHandles.class),
+          "classDataAt",
+          MethodType.methodType(
+                  Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
+              .toMethodDescriptorString(),
+          false);
 
   private final Class<T> implemented;
   private final ClassWriter writer =
@@ -53,10 +57,10 @@ final class HiddenClassBuilder<T> {
           return OBJECT;
         }
       };
+  private final MethodVisitor constructor;
   private final MethodVisitor code;
   private final Label failed = new Label();
   private final List<Object> constants = new ArrayList<>();
-  private final List<Class<?>> constantTypes = new ArrayList<>();
 
   /** Explains what was thrown during a step. */
   interface Failure {
@@ -72,6 +76,9 @@ final class HiddenClassBuilder<T> {
         null,
         OBJECT,
         new String[] {Type.getInternalName(implemented)});
+    constructor = writer.visitMethod(0, "<init>", "()V", null, null);
+    constructor.visitVarInsn(ALOAD, 0);
+    constructor.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
     code = writer.visitMethod(ACC_PUBLIC, name, type.toMethodDescriptorString(), null, null);
     Label start = new Label();
     code.visitTryCatchBlock(start, failed, failed, Type.getInternalName(Exception.class));
@@ -91,9 +98,13 @@ final class HiddenClassBuilder<T> {
 
   /** Pushes a constant. */
   void constant(Object value, Class<?> type) {
-    code.visitFieldInsn(GETSTATIC, NAME, "c" + constants.size(), Type.getDescriptor(type));
+    ConstantDynamic constant =
+        new ConstantDynamic("_", Type.getDescriptor(type), CLASS_DATA_AT, constants.size());
     constants.add(value);
-    constantTypes.add(type);
+    code.visitLdcInsn(constant);
+    // Java 17 compiles no method with an unresolved constant, so the constructor loads each once.
+    constructor.visitLdcInsn(constant);
+    constructor.visitInsn(POP);
   }
 
   /** Calls a handle, whose exact arguments {@code arguments} pushes. */
@@ -122,56 +133,16 @@ final class HiddenClassBuilder<T> {
         true);
     code.visitInsn(ATHROW);
     code.visitMaxs(0, 0);
-    writeConstructor();
-    writeConstants();
+    constructor.visitInsn(RETURN);
+    constructor.visitMaxs(0, 0);
     try {
       Class<?> defined =
           MethodHandles.lookup()
-              .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
+              .defineHiddenClassWithClassData(writer.toByteArray(), List.copyOf(constants), true)
               .lookupClass();
       return implemented.cast(defined.getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new ExecutorException("A row reader could not be defined.", e);
     }
-  }
-
-  private void writeConstructor() {
-    MethodVisitor init = writer.visitMethod(0, "<init>", "()V", null, null);
-    init.visitVarInsn(ALOAD, 0);
-    init.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
-    init.visitInsn(RETURN);
-    init.visitMaxs(0, 0);
-  }
-
-  private void writeConstants() {
-    MethodVisitor init = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-    init.visitMethodInsn(
-        INVOKESTATIC,
-        HANDLES,
-        "lookup",
-        MethodType.methodType(MethodHandles.Lookup.class).toMethodDescriptorString(),
-        false);
-    init.visitLdcInsn("_");
-    init.visitLdcInsn(Type.getType(Object[].class));
-    init.visitMethodInsn(
-        INVOKESTATIC,
-        HANDLES,
-        "classData",
-        MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class)
-            .toMethodDescriptorString(),
-        false);
-    init.visitTypeInsn(CHECKCAST, Type.getInternalName(Object[].class));
-    for (int i = 0; i < constants.size(); i++) {
-      Class<?> type = constantTypes.get(i);
-      writer.visitField(
-          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "c" + i, Type.getDescriptor(type), null, null);
-      init.visitInsn(DUP);
-      init.visitLdcInsn(i);
-      init.visitInsn(AALOAD);
-      init.visitTypeInsn(CHECKCAST, Type.getInternalName(type));
-      init.visitFieldInsn(PUTSTATIC, NAME, "c" + i, Type.getDescriptor(type));
-    }
-    init.visitInsn(RETURN);
-    init.visitMaxs(0, 0);
   }
 }

@@ -10,53 +10,38 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A nested result map whose objects come from the same rows as their parent. */
-final class Join {
-  private final ResultMapReader mapReader;
-  private final boolean mayBeAncestor;
-  private final boolean hasColumns;
-  private final ColumnReader[] notNullColumns;
-  private final @Nullable NestedProperty property;
-  private final boolean insideEarlierProperty;
-  private final @Nullable String name;
-  private final int argument;
-  private final Class<?> argumentType;
+/**
+ * A nested result map whose objects come from the same rows as their parent.
+ *
+ * @param hasColumns whether any column has the prefix, which ends the recursion of a map that
+ *     contains itself
+ * @param property null when the children go to the constructor
+ * @param isInsideEarlierProperty whether the path leads through a property that an earlier join or
+ *     select fills
+ * @param argument the position among the constructor's arguments; -1 for a property
+ */
+record Join(
+    ResultMapReader mapReader,
+    ResultMapping mapping,
+    boolean hasColumns,
+    List<ColumnReader> notNullColumns,
+    @Nullable NestedProperty property,
+    boolean isInsideEarlierProperty,
+    int argument) {
 
-  private Join(
+  static Join of(
       ResultMapReader mapReader,
       ResultMapping mapping,
       @Nullable NestedProperty property,
-      boolean insideEarlierProperty,
-      int argument,
-      Class<?> argumentType) {
-    this.mapReader = mapReader;
-    this.property = property;
-    this.insideEarlierProperty = insideEarlierProperty;
-    name = mapping.getProperty();
-    this.argument = argument;
-    this.argumentType = argumentType;
-    mayBeAncestor = mapping.getColumnPrefix() == null;
-    hasColumns = !mapReader.plan().columns().withPrefix(mapReader.prefix()).isEmpty();
-    notNullColumns =
+      boolean isInsideEarlierProperty,
+      int argument) {
+    boolean hasColumns = !mapReader.ownColumns().isEmpty();
+    List<ColumnReader> notNull =
         Objects.requireNonNullElse(mapping.getNotNullColumns(), Set.<String>of()).stream()
-            .map(
-                column ->
-                    ColumnReader.of(
-                        mapReader.plan(), mapReader.prefix() + column, new ObjectTypeHandler()))
-            .toArray(ColumnReader[]::new);
-  }
-
-  static Join intoProperty(
-      ResultMapReader mapReader,
-      ResultMapping mapping,
-      NestedProperty property,
-      boolean insideEarlierProperty) {
-    return new Join(mapReader, mapping, property, insideEarlierProperty, -1, Object.class);
-  }
-
-  static Join intoArgument(
-      ResultMapReader mapReader, ResultMapping mapping, int position, Class<?> type) {
-    return new Join(mapReader, mapping, null, false, position, type);
+            .map(column -> mapReader.column(column, new ObjectTypeHandler()))
+            .toList();
+    return new Join(
+        mapReader, mapping, hasColumns, notNull, property, isInsideEarlierProperty, argument);
   }
 
   /** Whether the type holds many of the map's objects, rather than being one. */
@@ -65,37 +50,18 @@ final class Join {
         && !type.isAssignableFrom(map.getType());
   }
 
-  ResultMapReader mapReader() {
-    return mapReader;
-  }
-
   /** Without a prefix of its own, a result map that an ancestor has stands for that ancestor. */
   boolean mayBeAncestor() {
-    return mayBeAncestor;
-  }
-
-  /** Whether any column has the prefix. This ends the recursion of a map that contains itself. */
-  boolean hasColumns() {
-    return hasColumns;
+    return mapping.getColumnPrefix() == null;
   }
 
   boolean isPresentIn(ResultSet row) {
-    for (ColumnReader column : notNullColumns) {
-      if (column.read(row) != null) {
+    for (int i = 0; i < notNullColumns.size(); i++) {
+      if (notNullColumns.get(i).read(row) != null) {
         return true;
       }
     }
-    return notNullColumns.length == 0;
-  }
-
-  /** Null when the children go to the constructor. */
-  @Nullable NestedProperty property() {
-    return property;
-  }
-
-  /** Whether the path leads through a property that an earlier join or select fills. */
-  boolean isInsideEarlierProperty() {
-    return insideEarlierProperty;
+    return notNullColumns.isEmpty();
   }
 
   /** Whether both joins fill the same argument, or the same property in the same way. */
@@ -103,13 +69,15 @@ final class Join {
     if (property == null || other.property == null) {
       return argument == other.argument;
     }
-    return Objects.equals(name, other.name) && property.holdsMany() == other.property.holdsMany();
+    return Objects.equals(mapping.getProperty(), other.mapping.getProperty())
+        && property.holdsMany() == other.property.holdsMany();
   }
 
-  void passAsArgument(List<?> children, @Nullable Object[] arguments) {
-    Configuration configuration = mapReader.plan().configuration();
-    if (holdsMany(configuration, argumentType, mapReader.map())) {
-      arguments[argument] = ResultLists.as(configuration, children, argumentType);
+  /** Puts the children among the arguments of a constructor with these parameter types. */
+  void passAsArgument(List<?> children, List<Class<?>> types, @Nullable Object[] arguments) {
+    Class<?> type = types.get(argument);
+    if (holdsMany(mapReader.configuration(), type, mapReader.map())) {
+      arguments[argument] = ResultLists.as(mapReader.configuration(), children, type);
     } else {
       arguments[argument] = children.isEmpty() ? null : children.get(0);
     }

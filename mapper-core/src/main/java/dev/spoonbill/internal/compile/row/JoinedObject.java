@@ -66,7 +66,9 @@ final class JoinedObject {
       throws SQLException {
     ResultConstructor construction = mapReader.construction();
     if (!construction.arguments().joins().isEmpty()) {
-      return readUnconstructed(mapReader, parent, join, row, context);
+      PropertyMappings mappings = mapReader.mappings(mapReader.map().getType(), null, context);
+      JoinedObject joined = new JoinedObject(mapReader, mappings, parent, join);
+      return joined.readUnconstructed(row, context) ? joined : null;
     }
     Object instance = construction.create(row, context);
     if (instance == null || construction.isScalar()) {
@@ -82,21 +84,13 @@ final class JoinedObject {
     return joined.readRestOfFirstRow(row, context) || found ? joined : null;
   }
 
-  private static @Nullable JoinedObject readUnconstructed(
-      ResultMapReader mapReader,
-      @Nullable JoinedObject parent,
-      int join,
-      ResultSet row,
-      RowContext context)
-      throws SQLException {
+  /** Keeps the row's values for an object that can be created only once it has its children. */
+  private boolean readUnconstructed(ResultSet row, RowContext context) throws SQLException {
     ResultConstructor construction = mapReader.construction();
-    PropertyMappings mappings = mapReader.mappings(mapReader.map().getType(), null, context);
-    JoinedObject joined = new JoinedObject(mapReader, mappings, parent, join);
-    @Nullable Object[] arguments = construction.readArguments(row, context);
-    joined.arguments = arguments;
-    joined.values = mappings.read(row, context);
-    boolean found = construction.anyFound(arguments) || construction.arguments().evenIfEmpty();
-    return joined.readRestOfFirstRow(row, context) || found ? joined : null;
+    arguments = construction.readArguments(row, context);
+    boolean found = construction.isResult(arguments);
+    values = mappings.read(row, context);
+    return readRestOfFirstRow(row, context) || found;
   }
 
   private boolean readRestOfFirstRow(ResultSet row, RowContext context) throws SQLException {
@@ -118,25 +112,26 @@ final class JoinedObject {
       if (!join.hasColumns()) {
         continue;
       }
-      ResultMapReader childShape = join.mapReader().discriminate(row);
-      JoinedObject ancestor = join.mayBeAncestor() ? ancestorOf(childShape.map()) : null;
+      ResultMapReader childReader = join.mapReader().discriminate(row);
+      JoinedObject ancestor = join.mayBeAncestor() ? ancestorOf(childReader.map()) : null;
       if (ancestor != null) {
         if (firstRow) {
           referBack(ancestor, i);
         }
       } else if (join.isPresentIn(row)) {
-        found |= readChild(i, childShape, row, context);
+        found |= readChild(i, childReader, row, context);
       }
     }
     return found;
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private boolean readChild(int join, ResultMapReader childShape, ResultSet row, RowContext context)
+  private boolean readChild(
+      int join, ResultMapReader childReader, ResultSet row, RowContext context)
       throws SQLException {
     ResultMapReader declared = mappings.joins()[join].mapReader();
     int list = mappings.firstJoinOfTarget(join);
-    Object key = childShape.keyReader().read(row, childShape != declared);
+    Object key = childReader.keyReader().read(row, childReader != declared);
     if (list != join && key != null && declared != mappings.joins()[list].mapReader()) {
       key = new SharedListKey(declared, key);
     }
@@ -148,7 +143,7 @@ final class JoinedObject {
       }
       return false;
     }
-    Object child = readFirstRow(childShape, this, list, row, context);
+    Object child = readFirstRow(childReader, this, list, row, context);
     if (child == null) {
       return false;
     }
@@ -242,9 +237,10 @@ final class JoinedObject {
   private Object construct(RowContext context) {
     Join[] joins = mappings.joins();
     @Nullable Object[] passed = requireNonNull(arguments);
+    List<Class<?>> types = mapReader.construction().arguments().types();
     for (int join = 0; join < joins.length && joins[join].property() == null; join++) {
       if (mappings.firstJoinOfTarget(join) == join) {
-        joins[join].passAsArgument(completeChildren(join, context), passed);
+        joins[join].passAsArgument(completeChildren(join, context), types, passed);
       }
     }
     Object object = mapReader.construction().construct(passed, context);

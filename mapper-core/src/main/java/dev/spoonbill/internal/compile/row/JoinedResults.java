@@ -10,13 +10,13 @@ public final class JoinedResults {
   private final ResultMapReader mapReader;
   private final RowContext context;
   private DistinctResults results = new DistinctResults();
-  private ResultMapReader rowShape;
+  private ResultMapReader rowReader;
   private @Nullable Object rowKey;
 
   public JoinedResults(ResultMapReader mapReader, RowContext context) {
     this.mapReader = mapReader;
     this.context = context;
-    this.rowShape = mapReader;
+    this.rowReader = mapReader;
   }
 
   /**
@@ -25,8 +25,8 @@ public final class JoinedResults {
    */
   @SuppressWarnings("ReferenceEquality")
   public boolean extend(ResultSet row) throws SQLException {
-    rowShape = mapReader.discriminate(row);
-    rowKey = rowShape.keyReader().read(row, rowShape != mapReader);
+    rowReader = mapReader.discriminate(row);
+    rowKey = rowReader.keyReader().read(row, rowReader != mapReader);
     Object known = rowKey == null ? null : results.find(rowKey);
     if (known instanceof JoinedObject joined) {
       joined.readChildren(row, false, context);
@@ -36,7 +36,7 @@ public final class JoinedResults {
 
   /** Starts a result with the row for which {@link #extend} has just returned false. */
   public void start(ResultSet row) throws SQLException {
-    results.add(rowKey, JoinedObject.readFirstRow(rowShape, null, 0, row, context));
+    results.add(rowKey, JoinedObject.readFirstRow(rowReader, null, 0, row, context));
   }
 
   /** The number of results since the last {@link #drain}. */

@@ -13,8 +13,7 @@ final class PropertyMappings {
 
   private final Class<?> type;
   private final Step[] steps;
-  private final ColumnCopier[] leadingColumns;
-  private final RowWriter[] laterSteps;
+  private final RowWriter[] writers;
   private final Join[] joins;
   private final int[] firstJoinOfTarget;
   private final @Nullable PropertyMappings afterJoins;
@@ -41,7 +40,7 @@ final class PropertyMappings {
   }
 
   /** Runs one step, or several neighbouring columns, and tells whether there was a value. */
-  private interface RowWriter {
+  interface RowWriter {
     boolean write(ResultSet row, Object target, RowContext context) throws SQLException;
   }
 
@@ -55,8 +54,7 @@ final class PropertyMappings {
         joins.stream()
             .mapToInt(join -> (int) joins.stream().takeWhile(it -> !it.hasTargetOf(join)).count())
             .toArray();
-    List<ColumnCopier> leading = new ArrayList<>();
-    List<RowWriter> later = new ArrayList<>();
+    List<RowWriter> compiled = new ArrayList<>();
     for (int next = 0; next < steps.size(); ) {
       List<ColumnStep> columns =
           steps.subList(next, steps.size()).stream()
@@ -66,19 +64,14 @@ final class PropertyMappings {
               .toList();
       if (columns.isEmpty()) {
         Step step = steps.get(next++);
-        later.add((row, target, context) -> step.write(target, step.read(row, context), context));
-        continue;
-      }
-      next += columns.size();
-      ColumnCopier copier = RowBytecode.copier(columns);
-      if (later.isEmpty()) {
-        leading.add(copier);
+        compiled.add(
+            (row, target, context) -> step.write(target, step.read(row, context), context));
       } else {
-        later.add((row, target, context) -> copier.copy(row, target));
+        compiled.add(RowBytecode.writer(columns));
+        next += columns.size();
       }
     }
-    leadingColumns = leading.toArray(ColumnCopier[]::new);
-    laterSteps = later.toArray(RowWriter[]::new);
+    writers = compiled.toArray(RowWriter[]::new);
   }
 
   Class<?> type() {
@@ -103,11 +96,8 @@ final class PropertyMappings {
   /** Sets the properties in the order of the mappings, and tells whether any got a value. */
   boolean apply(ResultSet row, Object target, RowContext context) throws SQLException {
     boolean found = false;
-    for (ColumnCopier copier : leadingColumns) {
-      found |= copier.copy(row, target);
-    }
-    for (RowWriter step : laterSteps) {
-      found |= step.write(row, target, context);
+    for (RowWriter writer : writers) {
+      found |= writer.write(row, target, context);
     }
     return found;
   }

@@ -6,8 +6,10 @@ import dev.spoonbill.internal.compile.row.PropertyMappings.ColumnStep;
 import dev.spoonbill.internal.compile.row.PropertyMappings.Step;
 import dev.spoonbill.mapping.MappedStatement;
 import dev.spoonbill.mapping.ResultMapping;
+import dev.spoonbill.session.AutoMappingUnknownColumnBehavior;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
+import dev.spoonbill.type.TypeHandler;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -55,7 +57,7 @@ final class PropertyMappingsCompiler {
   PropertyMappingsCompiler(ResultMapReader mapReader, ResultClass target) {
     this.mapReader = mapReader;
     this.target = target;
-    configuration = mapReader.plan().configuration();
+    configuration = mapReader.configuration();
     arguments = mapReader.construction().arguments();
     joins = new ArrayList<>(arguments.joins());
   }
@@ -84,27 +86,18 @@ final class PropertyMappingsCompiler {
   }
 
   private void addAutomatic(int column, MappedStatement statement) {
-    Columns columns = mapReader.plan().columns();
-    String label = columns.label(column);
+    String label = mapReader.plan().columns().label(column);
     String name = target.find(mapReader.nameOf(column));
+    AutoMappingUnknownColumnBehavior unknown = configuration.getAutoMappingUnknownColumnBehavior();
     if (name == null) {
-      configuration
-          .getAutoMappingUnknownColumnBehavior()
-          .doAction(statement, label, mapReader.nameOf(column), null);
+      unknown.doAction(statement, label, mapReader.nameOf(column), null);
     } else if (!mapReader.map().getMappedProperties().contains(name)) {
       ResultProperty property = target.property(name);
-      if (columns.handler(
-              configuration.getTypeHandlerRegistry(),
-              property.genericType(),
-              columns.indexOf(label))
-          != null) {
-        steps.add(
-            new ColumnStep(
-                ColumnReader.of(mapReader.plan(), label, property.genericType()), property));
+      TypeHandler<?> handler = mapReader.plan().handler(label, property.genericType());
+      if (handler == null) {
+        unknown.doAction(statement, label, name, property.type());
       } else {
-        configuration
-            .getAutoMappingUnknownColumnBehavior()
-            .doAction(statement, label, name, property.type());
+        steps.add(new ColumnStep(ColumnReader.of(mapReader.plan(), label, handler), property));
       }
     }
   }
@@ -128,19 +121,13 @@ final class PropertyMappingsCompiler {
         add(path, new ColumnStep(mapReader.readerOf(mapping), property));
       }
     } else if (mapping.getJdbcType() == JdbcType.CURSOR) {
-      add(
-          path,
-          new ValueStep(
-              RowValue.cursor(mapReader, mapping),
-              (object, value, context) -> property.offer(object, value)));
+      RowValue cursor = RowValue.cursor(mapReader, mapping);
+      add(path, new ValueStep(cursor, (object, value, context) -> property.offer(object, value)));
     } else {
       ResultMapReader nested = mapReader.nested(mapping, true);
-      joins.add(
-          Join.intoProperty(
-              nested,
-              mapping,
-              new NestedProperty(configuration, target, property, mapping),
-              isInside(path, joined) || isInside(path, fromOtherResultSets)));
+      NestedProperty into = new NestedProperty(configuration, target, property, mapping);
+      boolean inside = isInside(path, joined) || isInside(path, fromOtherResultSets);
+      joins.add(Join.of(nested, mapping, into, inside, -1));
       joined.add(path);
     }
   }

@@ -76,19 +76,18 @@ public final class ResultClass {
 
   /** The property at a path. One that doesn't exist fails when a value is written to it. */
   public ResultProperty property(String path) {
-    Type declared = null;
-    if (has(path)) {
-      declared =
-          wrapped != null
-              ? wrapped.getSetterType(path)
-              : new TypeResolver(configuration).resultPropertyType(genericType, path);
-    }
-    return new ResultProperty(
-        configuration,
-        type,
-        path,
-        Objects.requireNonNullElse(declared, Object.class),
-        setter(path));
+    Type declared = Objects.requireNonNullElse(has(path) ? typeOf(path) : null, Object.class);
+    boolean takesNull =
+        configuration.isCallSettersOnNulls() && !Generics.raw(declared).isPrimitive();
+    MethodHandle setter = setter(path);
+    MethodHandle erased = setter.asType(setter.type().generic().changeReturnType(void.class));
+    return new ResultProperty(type, path, declared, takesNull, setter, erased);
+  }
+
+  private @Nullable Type typeOf(String path) {
+    return wrapped != null
+        ? wrapped.getSetterType(path)
+        : new TypeResolver(configuration).resultPropertyType(genericType, path);
   }
 
   private MethodHandle setter(String path) {

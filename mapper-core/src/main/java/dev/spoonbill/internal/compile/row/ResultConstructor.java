@@ -33,7 +33,6 @@ final class ResultConstructor {
   private final Configuration configuration;
   private final Class<?> type;
   private final Arguments arguments;
-  private final boolean scalar;
   private final boolean keepsEmpty;
   private final @Nullable LazyProxies proxies;
   private final @Nullable MethodHandle arrayConstructor;
@@ -67,11 +66,10 @@ final class ResultConstructor {
     this.configuration = configuration;
     this.type = type;
     arguments = Arguments.NONE;
-    scalar = true;
     keepsEmpty = false;
     proxies = null;
     arrayConstructor = null;
-    creator = new RowValue.Column(value);
+    creator = value;
   }
 
   /** For an object. With {@code proxies}, it is one that can load properties lazily. */
@@ -84,34 +82,26 @@ final class ResultConstructor {
     this.type = type;
     this.arguments = arguments;
     this.proxies = proxies;
-    scalar = false;
     keepsEmpty = !arguments.types.isEmpty() || configuration.isReturnInstanceForEmptyRow();
     MethodHandle constructor = constructor(configuration, type, arguments.types);
     arrayConstructor =
         constructor == null ? null : constructor.asSpreader(Object[].class, arguments.types.size());
-    List<ColumnReader> readers = new ArrayList<>();
-    for (RowValue source : arguments.sources) {
-      if (source instanceof RowValue.Column column) {
-        readers.add(column.reader());
-      }
-    }
     boolean direct =
         proxies == null
-            && readers.size() == arguments.types.size()
-            && readers.size() <= MAX_GENERATED_ARGUMENTS;
-    creator =
-        constructor != null && direct
-            ? RowBytecode.creator(
-                constructor,
-                readers,
-                arguments.evenIfEmpty,
-                (step, thrown) ->
-                    step < readers.size()
-                        ? readers
-                            .get(step)
-                            .failure(" for the constructor of " + type.getName(), thrown)
-                        : failure(thrown))
-            : this::readAndConstruct;
+            && arguments.sources.size() <= MAX_GENERATED_ARGUMENTS
+            && arguments.sources.stream().allMatch(ColumnReader.class::isInstance);
+    creator = constructor != null && direct ? generateCreator(constructor) : this::readAndConstruct;
+  }
+
+  private RowValue generateCreator(MethodHandle constructor) {
+    List<ColumnReader> readers = arguments.sources.stream().map(ColumnReader.class::cast).toList();
+    String purpose = " for the constructor of " + type.getName();
+    return RowBytecode.creator(
+        constructor,
+        readers,
+        arguments.evenIfEmpty,
+        (step, thrown) ->
+            step < readers.size() ? readers.get(step).failure(purpose, thrown) : failure(thrown));
   }
 
   /** Null when the object factory must create the object, or report why it can't. */
@@ -125,16 +115,13 @@ final class ResultConstructor {
     try {
       MethodHandle constructor =
           Accessors.constructor(
-                  concrete.getDeclaredConstructor(parameters.toArray(Class<?>[]::new)))
-              .asFixedArity();
+              concrete.getDeclaredConstructor(parameters.toArray(Class<?>[]::new)));
       for (int i = 0; i < parameters.size(); i++) {
         if (parameters.get(i).isPrimitive()) {
-          constructor =
-              MethodHandles.filterArguments(
-                  constructor,
-                  i,
-                  MethodHandles.insertArguments(REQUIRE_PRESENT, 0, i)
-                      .asType(MethodType.methodType(parameters.get(i), Object.class)));
+          MethodHandle check =
+              MethodHandles.insertArguments(REQUIRE_PRESENT, 0, i)
+                  .asType(MethodType.methodType(parameters.get(i), Object.class));
+          constructor = MethodHandles.filterArguments(constructor, i, check);
         }
       }
       return constructor.asType(MethodType.genericMethodType(parameters.size()));
@@ -152,7 +139,7 @@ final class ResultConstructor {
   }
 
   boolean isScalar() {
-    return scalar;
+    return creator instanceof ColumnReader;
   }
 
   /** Whether an object is a result even if no property got a value. */
@@ -181,14 +168,14 @@ final class ResultConstructor {
     return values;
   }
 
-  /** Whether the row had a value for any of these arguments. */
-  boolean anyFound(@Nullable Object[] values) {
+  /** Whether these arguments make an object: the row had a value for one, or none is needed. */
+  boolean isResult(@Nullable Object[] values) {
     for (int i = 0; i < values.length; i++) {
       if (values[i] != null && !(arguments.sources.get(i) instanceof Absent)) {
         return true;
       }
     }
-    return false;
+    return arguments.evenIfEmpty;
   }
 
   /** An argument that the result set has no column for. */
@@ -201,7 +188,7 @@ final class ResultConstructor {
 
   private @Nullable Object readAndConstruct(ResultSet row, RowContext context) throws SQLException {
     @Nullable Object[] values = readArguments(row, context);
-    return arguments.evenIfEmpty || anyFound(values) ? construct(values, context) : null;
+    return isResult(values) ? construct(values, context) : null;
   }
 
   Object construct(@Nullable Object[] values, RowContext context) {

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.compile.row;
 import dev.spoonbill.annotations.AutomapConstructor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.internal.bean.Generics;
+import dev.spoonbill.internal.compile.row.ResultConstructor.Absent;
 import dev.spoonbill.internal.compile.row.ResultConstructor.Arguments;
 import dev.spoonbill.internal.link.ConstructorChoice;
 import dev.spoonbill.internal.link.TypeResolver;
@@ -12,6 +13,7 @@ import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandlerRegistry;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -27,7 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides how the objects of a shape are created, and where each argument comes from. */
+/** Decides how the objects of a result map are created, and where each argument comes from. */
 final class ResultConstructorCompiler {
   private final ResultMapReader mapReader;
   private final RowPlan plan;
@@ -52,17 +54,13 @@ final class ResultConstructorCompiler {
   ResultConstructor compile() {
     ResultMap map = mapReader.map();
     if (isReadByHandler()) {
-      return new ResultConstructor(
-          configuration, type, ColumnReader.of(plan, scalarColumn(), mapReader.type()));
+      return new ResultConstructor(configuration, type, reader(scalarColumn(), mapReader.type()));
     }
-    boolean evenIfEmpty = configuration.isReturnInstanceForEmptyRow();
-    if (!map.getConstructorResultMappings().isEmpty()) {
-      map.getConstructorResultMappings()
-          .forEach(
-              mapping ->
-                  addMapped(
-                      mapping, Objects.requireNonNullElse(mapping.getJavaType(), Object.class)));
-      evenIfEmpty = false;
+    boolean mapped = !map.getConstructorResultMappings().isEmpty();
+    if (mapped) {
+      for (ResultMapping mapping : map.getConstructorResultMappings()) {
+        addMapped(mapping, Objects.requireNonNullElse(mapping.getJavaType(), Object.class));
+      }
     } else if (type.isRecord() && !map.getMappedProperties().isEmpty()) {
       addRecordComponents();
     } else if (!type.isInterface()
@@ -76,19 +74,11 @@ final class ResultConstructorCompiler {
                     mapping.isLazy()
                         && mapping.getNestedQueryId() != null
                         && !properties.contains(mapping.getProperty()));
-    return new ResultConstructor(
-        configuration,
-        type,
-        new Arguments(
-            types,
-            sources,
-            joins,
-            properties,
-            usedColumns,
-            evenIfEmpty || types.isEmpty(),
-            !map.getConstructorResultMappings().isEmpty(),
-            problem),
-        lazy ? plan.proxies() : null);
+    boolean evenIfEmpty =
+        types.isEmpty() || (!mapped && configuration.isReturnInstanceForEmptyRow());
+    Arguments arguments =
+        new Arguments(types, sources, joins, properties, usedColumns, evenIfEmpty, mapped, problem);
+    return new ResultConstructor(configuration, type, arguments, lazy ? plan.proxies() : null);
   }
 
   private boolean isReadByHandler() {
@@ -126,7 +116,7 @@ final class ResultConstructorCompiler {
     if (!mappings.isEmpty()) {
       return mapReader.prefix() + mappings.get(0).getColumn();
     }
-    return columns.label(columns.withPrefix(mapReader.prefix()).stream().findFirst().orElse(1));
+    return columns.label(mapReader.ownColumns().stream().findFirst().orElse(1));
   }
 
   private void add(Class<?> parameterType, RowValue source) {
@@ -144,7 +134,7 @@ final class ResultConstructorCompiler {
             return key == null ? null : context.select(mapping, key);
           });
     } else if (mapping.getNestedResultMapId() == null) {
-      add(parameterType, new RowValue.Column(mapReader.readerOf(mapping)));
+      add(parameterType, mapReader.readerOf(mapping));
     } else if (mapping.getJdbcType() == JdbcType.CURSOR) {
       add(parameterType, RowValue.cursor(mapReader, mapping));
     } else if (mapping.getResultSet() != null) {
@@ -167,8 +157,8 @@ final class ResultConstructorCompiler {
         && !Join.holdsMany(configuration, parameterType, nested.map())) {
       add(parameterType, nested::read);
     } else {
-      joins.add(Join.intoArgument(nested, mapping, types.size(), parameterType));
-      add(parameterType, new ResultConstructor.Absent(null));
+      joins.add(Join.of(nested, mapping, null, false, types.size()));
+      add(parameterType, new Absent(null));
     }
   }
 
@@ -188,27 +178,23 @@ final class ResultConstructorCompiler {
               : 0;
       properties.add(component.getName());
       if (mapping != null && (!mapping.isSimple() || mapReader.hasColumnOf(mapping))) {
-        addEarlierJoins(mappings, component.getType());
+        addEarlierJoins(mappings);
         addMapped(mapping, component.getType());
       } else if (column != 0) {
         usedColumns.add(column);
         addColumn(column, component.getType(), component.getGenericType());
       } else {
-        add(
-            component.getType(),
-            new ResultConstructor.Absent(
-                java.lang.reflect.Array.get(
-                    java.lang.reflect.Array.newInstance(component.getType(), 1), 0)));
+        Object zero = Array.get(Array.newInstance(component.getType(), 1), 0);
+        add(component.getType(), new Absent(zero));
       }
     }
   }
 
   /** The last mapping of a component decides its value, but several joins fill it together. */
-  private void addEarlierJoins(List<ResultMapping> mappings, Class<?> componentType) {
+  private void addEarlierJoins(List<ResultMapping> mappings) {
     for (ResultMapping each : mappings.subList(0, mappings.size() - 1)) {
       if (isJoin(each) && isJoin(mappings.get(mappings.size() - 1))) {
-        joins.add(
-            Join.intoArgument(mapReader.nested(each, true), each, types.size(), componentType));
+        joins.add(Join.of(mapReader.nested(each, true), each, null, false, types.size()));
       }
     }
   }
@@ -225,7 +211,7 @@ final class ResultConstructorCompiler {
           type.getName()
               + " has no constructor without parameters, and automatic mapping is off. Add a <constructor> to the result map.");
     }
-    List<Integer> available = columns.withPrefix(mapReader.prefix());
+    List<Integer> available = mapReader.ownColumns();
     Constructor<?> constructor = automaticConstructor(available);
     Parameter[] parameters = constructor.getParameters();
     boolean byName = configuration.isArgNameBasedConstructorAutoMapping();
@@ -242,19 +228,16 @@ final class ResultConstructorCompiler {
       String name = ConstructorChoice.nameOf(parameters[i], true, i);
       int column = byName ? columnNamed(name, available) : available.get(i);
       if (column == 0) {
-        problem =
-            problem != null
-                ? problem
-                : (constructor
-                    + " has the parameter "
-                    + name
-                    + ", but the columns are "
-                    + columns.labels()
-                    + "."
-                    + (configuration.isMapUnderscoreToCamelCase()
-                        ? ""
-                        : " The setting mapUnderscoreToCamelCase is off."));
-        add(parameters[i].getType(), new ResultConstructor.Absent(null));
+        if (problem == null) {
+          String hint =
+              configuration.isMapUnderscoreToCamelCase()
+                  ? ""
+                  : " The setting mapUnderscoreToCamelCase is off.";
+          problem =
+              "%s has the parameter %s, but the columns are %s.%s"
+                  .formatted(constructor, name, columns.labels(), hint);
+        }
+        add(parameters[i].getType(), new Absent(null));
         continue;
       }
       if (byName || type.isRecord()) {
@@ -270,7 +253,11 @@ final class ResultConstructorCompiler {
             .columnType(
                 Generics.resolve(genericType, mapReader.type()),
                 Generics.raw(Generics.resolve(genericType, type)));
-    add(parameterType, new RowValue.Column(ColumnReader.of(plan, columns.label(column), read)));
+    add(parameterType, reader(columns.label(column), read));
+  }
+
+  private ColumnReader reader(String label, Type read) {
+    return ColumnReader.of(plan, label, plan.handler(label, read));
   }
 
   private int columnNamed(String name, List<Integer> candidates) {
@@ -300,26 +287,20 @@ final class ResultConstructorCompiler {
       throw new ExecutorException(
           type.getName() + " has several constructors. Mark exactly one with @AutomapConstructor.");
     }
-    return all.stream()
-        .filter(each -> fits(each.getParameterTypes(), available))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new ExecutorException(
-                    "No constructor of "
-                        + type.getName()
-                        + " fits the columns "
-                        + columns.labels()
-                        + "."));
+    for (Constructor<?> each : all) {
+      if (fits(each.getParameterTypes(), available)) {
+        return each;
+      }
+    }
+    throw new ExecutorException(
+        "No constructor of " + type.getName() + " fits the columns " + columns.labels() + ".");
   }
 
   private boolean fits(Class<?>[] parameters, List<Integer> available) {
+    TypeHandlerRegistry registry = configuration.getTypeHandlerRegistry();
     return parameters.length == available.size()
         && IntStream.range(0, parameters.length)
             .allMatch(
-                i ->
-                    configuration
-                        .getTypeHandlerRegistry()
-                        .hasTypeHandler(parameters[i], columns.jdbcType(available.get(i))));
+                i -> registry.hasTypeHandler(parameters[i], columns.jdbcType(available.get(i))));
   }
 }

@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.compile.row;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.compile.BoundedMap;
 import dev.spoonbill.internal.compile.BuiltIns;
@@ -7,13 +9,17 @@ import dev.spoonbill.mapping.Discriminator;
 import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.AutoMappingBehavior;
+import dev.spoonbill.session.Configuration;
+import dev.spoonbill.type.TypeHandler;
 import java.lang.reflect.Type;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of one result map from the columns with one prefix. */
@@ -25,11 +31,11 @@ public final class ResultMapReader {
   private final ResultMap map;
   private final String prefix;
   private final boolean inJoin;
-  private final @Nullable DiscriminatorReader discriminator;
+  private final @Nullable ColumnReader discriminator;
+  private final Map<String, ResultMapReader> cases = new ConcurrentHashMap<>();
   private final BoundedMap<Class<?>, PropertyMappings> mappingsByClass =
       new BoundedMap<>(REMEMBERED_CLASSES);
-  // Compiled on first use, since a map may contain itself. Each is immutable, so a race is
-  // harmless.
+  // Compiled on first use, since a map may contain itself. Each is immutable, so races do no harm.
   private @Nullable ResultConstructor construction;
   private @Nullable PropertyMappings lastMappings;
   private @Nullable RowKeyReader keyReader;
@@ -41,10 +47,8 @@ public final class ResultMapReader {
     this.prefix = prefix;
     this.inJoin = inJoin;
     Discriminator declared = map.getDiscriminator();
-    discriminator =
-        declared == null
-            ? null
-            : new DiscriminatorReader(plan, declared, generic.type(), prefix, inJoin);
+    ResultMapping mapping = declared == null ? null : declared.getResultMapping();
+    discriminator = mapping == null ? null : column(mapping.getColumn(), mapping.getTypeHandler());
   }
 
   /**
@@ -76,7 +80,7 @@ public final class ResultMapReader {
     ResultMapReader mapReader = this;
     List<ResultMapReader> visited = List.of();
     while (mapReader.discriminator != null) {
-      ResultMapReader next = mapReader.discriminator.choose(row);
+      ResultMapReader next = mapReader.caseOf(String.valueOf(mapReader.discriminator.read(row)));
       if (next == null || next == mapReader) {
         break;
       }
@@ -90,6 +94,21 @@ public final class ResultMapReader {
       mapReader = next;
     }
     return mapReader;
+  }
+
+  /** The reader for a value of the discriminator's column, or null when no case has it. */
+  private @Nullable ResultMapReader caseOf(String value) {
+    ResultMapReader known = cases.get(value);
+    if (known == null) {
+      String id = requireNonNull(map.getDiscriminator()).getMapIdFor(value);
+      if (id == null || !configuration().hasResultMap(id)) {
+        return null;
+      }
+      ResultMap chosen = configuration().getResultMap(id);
+      known = plan.mapReader(GenericResultMap.of(chosen, type()), prefix, inJoin);
+      cases.put(value, known);
+    }
+    return known;
   }
 
   ResultConstructor construction() {
@@ -108,15 +127,13 @@ public final class ResultMapReader {
   PropertyMappings mappings(Class<?> type, @Nullable Object sample, RowContext context) {
     PropertyMappings known = lastMappings;
     if (known == null || known.type() != type) {
-      known =
-          mappingsByClass.get(
-              type,
-              key ->
-                  new PropertyMappingsCompiler(
-                          this,
-                          new ResultClass(
-                              plan.configuration(), Generics.narrow(type(), key), sample))
-                      .compile(context.statement()));
+      known = mappingsByClass.get(type);
+      if (known == null) {
+        ResultClass target =
+            new ResultClass(configuration(), Generics.narrow(type(), type), sample);
+        known = new PropertyMappingsCompiler(this, target).compile(context.statement());
+        mappingsByClass.put(type, known);
+      }
       lastMappings = known;
       markCompiledIfOnlyReader();
     }
@@ -129,7 +146,7 @@ public final class ResultMapReader {
     if (this == plan.root()
         && discriminator == null
         && !map.hasNestedResultMaps()
-        && BuiltIns.usesDefaultObjectFactory(plan.configuration())) {
+        && BuiltIns.usesDefaultObjectFactory(configuration())) {
       plan.columns().markReaderCompiled();
     }
   }
@@ -145,6 +162,10 @@ public final class ResultMapReader {
 
   RowPlan plan() {
     return plan;
+  }
+
+  Configuration configuration() {
+    return plan.configuration();
   }
 
   ResultMap map() {
@@ -171,16 +192,20 @@ public final class ResultMapReader {
   }
 
   private boolean mapsAutomatically(boolean onlyIfFull) {
-    AutoMappingBehavior behavior = plan.configuration().getAutoMappingBehavior();
+    AutoMappingBehavior behavior = configuration().getAutoMappingBehavior();
     return Objects.requireNonNullElse(
         map.getAutoMapping(),
         onlyIfFull ? behavior == AutoMappingBehavior.FULL : behavior != AutoMappingBehavior.NONE);
   }
 
+  /** The columns with the prefix. */
+  List<Integer> ownColumns() {
+    return plan.columns().withPrefix(prefix);
+  }
+
   /** The columns with the prefix that no mapping names. */
   List<Integer> unmappedColumns() {
-    Columns columns = plan.columns();
-    return columns.withPrefix(prefix).stream()
+    return ownColumns().stream()
         .filter(column -> !map.getMappedColumns().contains(nameOf(column).toUpperCase(Locale.ROOT)))
         .toList();
   }
@@ -195,14 +220,18 @@ public final class ResultMapReader {
   }
 
   ColumnReader readerOf(ResultMapping mapping) {
-    return ColumnReader.of(
-        plan, prefix + mapping.getColumn(), generic.handlerOf(plan.configuration(), mapping));
+    return column(mapping.getColumn(), generic.handlerOf(configuration(), mapping));
+  }
+
+  /** The reader of the column that has this name after the prefix. */
+  ColumnReader column(@Nullable String name, @Nullable TypeHandler<?> handler) {
+    return ColumnReader.of(plan, prefix + name, handler);
   }
 
   /** The reader of a mapping's nested result map. */
   ResultMapReader nested(ResultMapping mapping, boolean nestedInJoin) {
     return plan.mapReader(
-        generic.nested(plan.configuration(), mapping),
+        generic.nested(configuration(), mapping),
         prefix + Objects.toString(mapping.getColumnPrefix(), ""),
         nestedInJoin);
   }

@@ -1,6 +1,5 @@
 package dev.spoonbill.internal.compile.row;
 
-import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
@@ -23,6 +22,8 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 
+import dev.spoonbill.internal.compile.row.PropertyMappings.ColumnStep;
+import dev.spoonbill.internal.compile.row.PropertyMappings.RowWriter;
 import dev.spoonbill.type.BooleanTypeHandler;
 import dev.spoonbill.type.ByteTypeHandler;
 import dev.spoonbill.type.DoubleTypeHandler;
@@ -48,7 +49,7 @@ import org.objectweb.asm.Type;
  */
 final class RowBytecode {
   private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
-  private static final String OBJECT = Type.getDescriptor(Object.class);
+
   private static final int ROW = 1;
   private static final int TARGET = 2;
   private static final int FOUND = HiddenClassBuilder.FIRST_FREE_LOCAL;
@@ -56,30 +57,23 @@ final class RowBytecode {
 
   /** The handlers that only call a primitive getter. Calling it directly avoids boxing. */
   private static final Map<Class<?>, Class<?>> PRIMITIVES =
-      Map.of(
-          IntegerTypeHandler.class,
-          int.class,
-          LongTypeHandler.class,
-          long.class,
-          ShortTypeHandler.class,
-          short.class,
-          ByteTypeHandler.class,
-          byte.class,
-          DoubleTypeHandler.class,
-          double.class,
-          FloatTypeHandler.class,
-          float.class,
-          BooleanTypeHandler.class,
-          boolean.class);
+      Map.ofEntries(
+          Map.entry(IntegerTypeHandler.class, int.class),
+          Map.entry(LongTypeHandler.class, long.class),
+          Map.entry(ShortTypeHandler.class, short.class),
+          Map.entry(ByteTypeHandler.class, byte.class),
+          Map.entry(DoubleTypeHandler.class, double.class),
+          Map.entry(FloatTypeHandler.class, float.class),
+          Map.entry(BooleanTypeHandler.class, boolean.class));
 
   private RowBytecode() {}
 
-  static ColumnCopier copier(List<PropertyMappings.ColumnStep> columns) {
-    HiddenClassBuilder<ColumnCopier> method =
+  static RowWriter writer(List<ColumnStep> columns) {
+    HiddenClassBuilder<RowWriter> method =
         new HiddenClassBuilder<>(
-            ColumnCopier.class,
-            "copy",
-            MethodType.methodType(boolean.class, ResultSet.class, Object.class));
+            RowWriter.class,
+            "write",
+            MethodType.methodType(boolean.class, ResultSet.class, Object.class, RowContext.class));
     MethodVisitor code = method.code();
     setFound(code, ICONST_0);
     for (int i = 0; i < columns.size(); i++) {
@@ -89,7 +83,7 @@ final class RowBytecode {
     code.visitInsn(IRETURN);
     return method.define(
         (step, thrown) -> {
-          PropertyMappings.ColumnStep failed = columns.get(step / 2);
+          ColumnStep failed = columns.get(step / 2);
           return step % 2 == 0
               ? failed.column().failure(" for " + failed.property(), thrown)
               : failed.property().failure(" from the column " + failed.column().label(), thrown);
@@ -138,10 +132,9 @@ final class RowBytecode {
   private static void assign(
       HiddenClassBuilder<?> method, int step, ColumnReader column, ResultProperty property) {
     MethodVisitor code = method.code();
-    Class<?> primitive = PRIMITIVES.get(column.handler().getClass());
     Class<?> taken = property.setter().type().parameterType(1);
-    boolean unboxed = primitive != null && column.index() != 0 && taken == primitive;
-    Class<?> carried = unboxed ? requireNonNull(primitive) : Object.class;
+    boolean unboxed = column.index() != 0 && taken == PRIMITIVES.get(column.handler().getClass());
+    Class<?> carried = unboxed ? taken : Object.class;
     Type type = Type.getType(carried);
     Label isNull = new Label();
     Label done = new Label();
@@ -211,16 +204,12 @@ final class RowBytecode {
     method.constant(column.handler(), TypeHandler.class);
     code.visitVarInsn(ALOAD, ROW);
     code.visitLdcInsn(column.index() == 0 ? column.label() : column.index());
+    Class<?> key = column.index() == 0 ? String.class : int.class;
     code.visitMethodInsn(
         INVOKEINTERFACE,
         Type.getInternalName(TypeHandler.class),
         "getResult",
-        "(L"
-            + RESULT_SET
-            + ";"
-            + (column.index() == 0 ? Type.getDescriptor(String.class) : "I")
-            + ")"
-            + OBJECT,
+        MethodType.methodType(Object.class, ResultSet.class, key).toMethodDescriptorString(),
         true);
   }
 

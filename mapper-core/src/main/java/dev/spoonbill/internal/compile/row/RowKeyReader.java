@@ -17,26 +17,20 @@ final class RowKeyReader {
 
   RowKeyReader(ResultMapReader mapReader) {
     ResultMap map = mapReader.map();
-    Configuration configuration = mapReader.plan().configuration();
+    Configuration configuration = mapReader.configuration();
     mapId = map.getId();
     if (map.getIdResultMappings().isEmpty()) {
       MetaClass metaClass = MetaClass.forClass(map.getType(), configuration.getReflectorFactory());
       boolean anyColumn = Map.class.isAssignableFrom(map.getType());
+      boolean camelCase = configuration.isMapUnderscoreToCamelCase();
       columns =
           mapReader.unmappedColumns().stream()
               .filter(
                   column ->
                       anyColumn
-                          || metaClass.findProperty(
-                                  mapReader.nameOf(column),
-                                  configuration.isMapUnderscoreToCamelCase())
-                              != null)
-              .map(
-                  column ->
-                      ColumnReader.of(
-                          mapReader.plan(),
-                          mapReader.plan().columns().label(column),
-                          new StringTypeHandler()))
+                          || metaClass.findProperty(mapReader.nameOf(column), camelCase) != null)
+              .map(mapReader.plan().columns()::label)
+              .map(label -> ColumnReader.of(mapReader.plan(), label, new StringTypeHandler()))
               .toArray(ColumnReader[]::new);
       allNullsAreAKey = false;
     } else {

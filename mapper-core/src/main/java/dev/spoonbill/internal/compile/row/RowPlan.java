@@ -2,8 +2,11 @@ package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.session.Configuration;
+import dev.spoonbill.type.TypeHandler;
+import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result map and those nested in it, compiled for one column signature as rows first need them.
@@ -36,13 +39,16 @@ final class RowPlan {
     return columns;
   }
 
+  /** The registered handler for a Java type and the JDBC type of the column with this label. */
+  @Nullable TypeHandler<?> handler(String label, Type type) {
+    return columns.handler(configuration.getTypeHandlerRegistry(), type, columns.indexOf(label));
+  }
+
   ResultMapReader root() {
     return root;
   }
 
-  /**
-   * The reader for a map whose columns have the prefix. In a join, automatic mapping is sparing.
-   */
+  /** The reader for a map whose columns have the prefix. A join maps fewer automatically. */
   ResultMapReader mapReader(GenericResultMap map, String prefix, boolean inJoin) {
     return mapReaders.computeIfAbsent(
         new ReaderKey(map, prefix, inJoin), key -> new ResultMapReader(this, map, prefix, inJoin));

@@ -7,7 +7,7 @@ import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.mapping.ResultMapping;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.ObjectTypeHandler;
-import dev.spoonbill.type.TypeHandler;
+import dev.spoonbill.type.TypeHandlerRegistry;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -20,24 +20,16 @@ import org.jspecify.annotations.Nullable;
 interface RowValue {
   @Nullable Object read(ResultSet row, RowContext context) throws SQLException;
 
-  /** The value of one column. */
-  record Column(ColumnReader reader) implements RowValue {
-    @Override
-    public @Nullable Object read(ResultSet row, RowContext context) {
-      return reader.read(row);
-    }
-  }
-
   /** The parameter of a mapping's nested select; null when its columns are. */
   static RowValue selectParameter(ResultMapReader mapReader, ResultMapping mapping) {
-    Configuration configuration = mapReader.plan().configuration();
+    Configuration configuration = mapReader.configuration();
     Class<?> declared =
         configuration
             .getMappedStatement(requireNonNull(mapping.getNestedQueryId()))
             .getParameterMap()
             .getType();
     if (!mapping.isCompositeResult()) {
-      return new Column(reader(mapReader, mapping, declared));
+      return reader(mapReader, mapping, declared);
     }
     Class<?> type =
         declared == null || declared == MapperMethod.ParamMap.class ? HashMap.class : declared;
@@ -65,26 +57,20 @@ interface RowValue {
 
   private static ColumnReader reader(
       ResultMapReader mapReader, ResultMapping mapping, @Nullable Class<?> type) {
-    TypeHandler<?> handler =
-        type == null
-            ? null
-            : mapReader.plan().configuration().getTypeHandlerRegistry().getTypeHandler(type);
-    return ColumnReader.of(mapReader.plan(), mapReader.prefix() + mapping.getColumn(), handler);
+    TypeHandlerRegistry registry = mapReader.configuration().getTypeHandlerRegistry();
+    return mapReader.column(
+        mapping.getColumn(), type == null ? null : registry.getTypeHandler(type));
   }
 
   /** The rows of a cursor in a column, as the mapping's type. */
   static RowValue cursor(ResultMapReader mapReader, ResultMapping mapping) {
-    Configuration configuration = mapReader.plan().configuration();
+    Configuration configuration = mapReader.configuration();
     ResultMap rowMap = configuration.getResultMap(requireNonNull(mapping.getNestedResultMapId()));
-    ColumnReader column =
-        ColumnReader.of(
-            mapReader.plan(), mapReader.prefix() + mapping.getColumn(), new ObjectTypeHandler());
+    ColumnReader column = mapReader.column(mapping.getColumn(), new ObjectTypeHandler());
+    Class<?> type = Objects.requireNonNullElse(mapping.getJavaType(), Object.class);
     return (row, context) ->
         column.read(row) instanceof ResultSet rows
-            ? ResultLists.as(
-                configuration,
-                context.readCursor(rows, rowMap),
-                Objects.requireNonNullElse(mapping.getJavaType(), Object.class))
+            ? ResultLists.as(configuration, context.readCursor(rows, rowMap), type)
             : null;
   }
 }
