@@ -229,10 +229,9 @@ final class BeanRegistration {
       qualifiers.removeIf(qualifier -> Qualifiers.contains(beans, own.getQualifiers(), qualifier));
     }
     // The container would give @Default back to a bean that has only a name.
-    if (qualifiers.stream().allMatch(Named.class::isInstance)) {
-      if (qualifiers.isEmpty() || wanted.contains(Default.Literal.INSTANCE)) {
-        return false;
-      }
+    boolean onlyNamed = qualifiers.stream().allMatch(Named.class::isInstance);
+    if (qualifiers.isEmpty() || (onlyNamed && wanted.contains(Default.Literal.INSTANCE))) {
+      return false;
     }
     container
         .addBean()

@@ -36,7 +36,7 @@ final class DiscoveryResults {
   private final Queue<Bean<?>> beans = new ConcurrentLinkedQueue<>();
   private final Set<Class<?>> types = ConcurrentHashMap.newKeySet();
 
-  static boolean isMapperInterface(Class<?> type) {
+  private static boolean isMapperInterface(Class<?> type) {
     return type.isInterface()
         && !type.isAnnotation()
         && (type.isAnnotationPresent(Mapper.class)
@@ -47,14 +47,16 @@ final class DiscoveryResults {
     types.add(type);
   }
 
-  void addMapper(Class<?> type) {
-    mappers.add(type);
+  void addIfMapper(Class<?> type) {
+    if (isMapperInterface(type)) {
+      mappers.add(type);
+    }
   }
 
   void addInjectionRequest(InjectionRequest request) {
     injectionRequests.add(request);
-    if (request.type() instanceof Class<?> type && isMapperInterface(type)) {
-      mappers.add(type);
+    if (request.type() instanceof Class<?> type) {
+      addIfMapper(type);
     }
   }
 

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spoonbill.executor.keygen.SelectKeyGenerator;
 import dev.spoonbill.mapping.Environment;
+import dev.spoonbill.monitoring.OpenTelemetryListener;
+import dev.spoonbill.monitoring.StatementListener;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.transaction.managed.ManagedTransactionFactory;
+import io.opentelemetry.api.OpenTelemetry;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -53,6 +57,21 @@ final class FactoryMonitoring {
       return connection.getMetaData().getDatabaseProductName();
     } catch (SQLException | RuntimeException e) {
       return "unreachable";
+    }
+  }
+
+  /** Links to OpenTelemetry's API, and so is loaded only where the application can see that. */
+  private static final class OpenTelemetrySetup {
+
+    static void connect(Configuration configuration, BeanManager beans, String database) {
+      Instance<OpenTelemetry> produced = beans.createInstance().select(OpenTelemetry.class);
+      if (produced.isResolvable()) {
+        // The server's bean may not be ready while the application is being deployed.
+        MemoizingSupplier<StatementListener> listener =
+            new MemoizingSupplier<>(
+                "OpenTelemetry", () -> new OpenTelemetryListener(produced.get(), database));
+        configuration.addListener(event -> listener.get().statementEnded(event));
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.cdi;
 
+import dev.spoonbill.cdi.Database;
 import dev.spoonbill.internal.text.Location;
 import dev.spoonbill.session.SqlSession;
 import dev.spoonbill.session.SqlSessionFactory;
@@ -41,6 +42,11 @@ record InjectionRequest(Type type, Set<Annotation> qualifiers, Location location
 
   /** The environment that it names, if any. */
   @Nullable String database() {
-    return Qualifiers.database(qualifiers);
+    for (Annotation qualifier : qualifiers) {
+      if (qualifier instanceof Database database) {
+        return database.value();
+      }
+    }
+    return null;
   }
 }

@@ -42,25 +42,17 @@ final class MissingInjectionCheck {
    * @param produced whether the application built the factory
    */
   void run(Configuration configuration, boolean produced) {
-    componentsThatMayBeBeans(configuration)
-        .forEach(
-            component ->
-                check(
-                    configuration,
-                    component,
-                    !produced && classesWithoutBean.contains(component.getClass()),
-                    produced ? INJECT_INTO_THE_PRODUCER : MAKE_IT_A_BEAN));
+    String remedy = produced ? INJECT_INTO_THE_PRODUCER : MAKE_IT_A_BEAN;
+    for (Object component : componentsThatMayBeBeans(configuration).toList()) {
+      boolean createdBySpoonbill = !produced && classesWithoutBean.contains(component.getClass());
+      check(configuration, component, createdBySpoonbill, remedy);
+    }
+    String handlerRemedy = produced ? INJECT_INTO_THE_PRODUCER : LIST_THE_HANDLER;
     configuration
         .getTypeHandlerRegistry()
         .table()
         .unregistered()
-        .listen(
-            handler ->
-                check(
-                    configuration,
-                    handler,
-                    true,
-                    produced ? INJECT_INTO_THE_PRODUCER : LIST_THE_HANDLER));
+        .listen(handler -> check(configuration, handler, true, handlerRemedy));
     componentsThatAreNeverBeans(configuration)
         .forEach(component -> check(configuration, component, false, LOOK_BEANS_UP));
   }

@@ -56,9 +56,7 @@ public class SpoonbillExtension implements Extension {
     if (!(event instanceof ProcessSyntheticAnnotatedType)) {
       discovery.addType(type);
     }
-    if (DiscoveryResults.isMapperInterface(type)) {
-      discovery.addMapper(type);
-    }
+    discovery.addIfMapper(type);
   }
 
   void noteInjectionPoint(@Observes ProcessInjectionPoint<?, ?> event) {

@@ -39,23 +39,23 @@ final class AutoCommitSession {
     try {
       return session.call(kind, work);
     } catch (RuntimeException | Error e) {
-      Cleanup.afterFailure(e, this::rollback);
+      Cleanup.afterFailure(e, session::rollback);
       throw e;
     }
   }
 
   void commit() {
     if (writesLost) {
-      rollback();
+      session.rollback();
       return;
     }
     try {
       session.flush();
     } catch (RuntimeException | Error e) {
-      Cleanup.afterFailure(e, this::rollback);
+      Cleanup.afterFailure(e, session::rollback);
       throw e;
     }
-    session.endTransaction(TransactionOutcome.COMMITTED, true);
+    session.commit(true);
   }
 
   /**
@@ -63,10 +63,6 @@ final class AutoCommitSession {
    * the connection may have joined it.
    */
   void closeAfterCursor() {
-    session.endTransaction(TransactionOutcome.COMMITTED, !environment.inJtaTransaction());
-  }
-
-  private void rollback() {
-    session.endTransaction(TransactionOutcome.ROLLED_BACK, true);
+    session.commit(!environment.inJtaTransaction());
   }
 }

@@ -47,11 +47,11 @@ record HandOpenedSessions(Jta jta, FactoryEnvironment environment) implements Ou
     if (!jta.isActive()) {
       return null;
     }
-    TransactionResources.EnlistedSession enlisted =
+    TransactionSession session =
         create
             ? TransactionResources.of(jta).sessionFor(jta, environment)
             : TransactionResources.existingSession(jta, environment);
-    return enlisted == null ? null : enlisted.connection().commitGuard();
+    return session == null ? null : session.managedConnection().commitGuard();
   }
 
   @Override

@@ -122,7 +122,7 @@ public final class Jta {
     registry.putResource(type, value);
   }
 
-  /** {@code before} runs ahead of a commit only. {@code afterFailure} may run on any thread. */
+  /** {@code before} runs ahead of a commit only. {@code after} may run on any thread. */
   void onCompletion(Runnable before, Consumer<TransactionOutcome> after) {
     registry.registerInterposedSynchronization(
         new CompletionCallbacks(before, after, server(), current()));

@@ -44,7 +44,7 @@ final class JtaHandOpenedConnection implements HandOpenedConnection {
     Connection connection = environment.connect(transaction, false);
     if (connection.getTransactionIsolation() != usual) {
       ManagedConnection managed =
-          TransactionResources.of(jta).sessionFor(jta, environment).connection();
+          TransactionResources.of(jta).sessionFor(jta, environment).managedConnection();
       managed.getConnection();
       managed.keepUntilTransactionEnds();
     }
@@ -68,7 +68,7 @@ final class JtaHandOpenedConnection implements HandOpenedConnection {
     environment.enlistmentCheck().requireEnlisted(jta, connection);
     owner = current;
     // Opening the shared session also has the deadline checked before the commit.
-    current.sessionFor(jta, environment).session().requireInTime("before the call");
+    current.sessionFor(jta, environment).requireInTime("before the call");
   }
 
   @Override

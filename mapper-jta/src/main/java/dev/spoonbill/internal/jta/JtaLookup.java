@@ -27,24 +27,19 @@ public final class JtaLookup {
         () -> find(UserTransaction.class, List.of("java:comp/UserTransaction"), fallback));
   }
 
+  @SuppressWarnings("BanJNDI") // The names are constants.
   private static <T> @Nullable T find(
       Class<T> type, List<String> names, Function<Class<?>, @Nullable Object> fallback) {
     for (String name : names) {
-      Object found = bound(name);
-      if (type.isInstance(found)) {
-        return type.cast(found);
+      try {
+        Object found = InitialContext.doLookup(name);
+        if (type.isInstance(found)) {
+          return type.cast(found);
+        }
+      } catch (NamingException e) {
+        // Each server knows only some of the names.
       }
     }
     return type.cast(fallback.apply(type));
-  }
-
-  @SuppressWarnings("BanJNDI") // The names are constants.
-  private static @Nullable Object bound(String name) {
-    try {
-      return InitialContext.doLookup(name);
-    } catch (NamingException e) {
-      // Each server knows only some of the names.
-      return null;
-    }
   }
 }

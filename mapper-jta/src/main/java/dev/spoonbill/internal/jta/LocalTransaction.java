@@ -58,17 +58,10 @@ final class LocalTransaction {
 
   void commit() {
     Cleanup.forEach(
-        sessions.values(),
-        session -> session.endTransaction(TransactionOutcome.COMMITTED, force),
-        LocalTransaction::rollBackSession);
+        sessions.values(), session -> session.commit(force), TransactionSession::rollback);
   }
 
   void rollback() {
-    Cleanup.forEach(
-        sessions.values(), LocalTransaction::rollBackSession, LocalTransaction::rollBackSession);
-  }
-
-  private static void rollBackSession(TransactionSession session) {
-    session.endTransaction(TransactionOutcome.ROLLED_BACK, true);
+    Cleanup.forEach(sessions.values(), TransactionSession::rollback, TransactionSession::rollback);
   }
 }

@@ -12,26 +12,21 @@ import jakarta.transaction.TransactionManager;
 import jakarta.transaction.UserTransaction;
 import org.jspecify.annotations.Nullable;
 
-/** A JTA transaction that Spoonbill has begun. It ends through the service that began it. */
-final class OwnJtaTransaction {
-  private final Completion commit;
-  private final Completion rollback;
-  private final Undo workaround;
-  private final Undo afterEnd;
+/**
+ * A JTA transaction that Spoonbill has begun. It ends through the service that began it.
+ *
+ * @param beforeEnd undoes {@link Server#afterBegin}
+ * @param afterEnd undoes {@link Server#begin}
+ */
+record OwnJtaTransaction(
+    Completion onCommit, Completion onRollback, Undo beforeEnd, Undo afterEnd) {
 
-  private interface Completion {
+  interface Completion {
     void run()
         throws RollbackException,
             HeuristicMixedException,
             HeuristicRollbackException,
             SystemException;
-  }
-
-  private OwnJtaTransaction(Completion commit, Completion rollback, Server server, Undo afterEnd) {
-    this.afterEnd = afterEnd;
-    this.commit = commit;
-    this.rollback = rollback;
-    this.workaround = server.afterBegin();
   }
 
   /** Begins through the user transaction if there is one that the container allows here. */
@@ -41,7 +36,8 @@ final class OwnJtaTransaction {
       if (user != null) {
         try {
           user.begin();
-          return new OwnJtaTransaction(user::commit, user::rollback, server, Undo.NOTHING);
+          return new OwnJtaTransaction(
+              user::commit, user::rollback, server.afterBegin(), Undo.NOTHING);
         } catch (IllegalStateException forbidden) {
           if (manager == null) {
             throw forbidden;
@@ -54,16 +50,17 @@ final class OwnJtaTransaction {
                 + " UserTransaction.");
       }
       Undo afterEnd = server.begin(manager);
-      return new OwnJtaTransaction(manager::commit, manager::rollback, server, afterEnd);
+      return new OwnJtaTransaction(
+          manager::commit, manager::rollback, server.afterBegin(), afterEnd);
     } catch (NotSupportedException | SystemException | IllegalStateException e) {
       throw new TransactionException("Cannot begin a JTA transaction: " + e, e);
     }
   }
 
   void commit() {
-    workaround.close();
+    beforeEnd.close();
     try (afterEnd) {
-      commit.run();
+      onCommit.run();
     } catch (RollbackException | HeuristicRollbackException e) {
       throw new TransactionException(
           "The JTA transaction rolled back instead of committing: " + e, e);
@@ -73,9 +70,9 @@ final class OwnJtaTransaction {
   }
 
   void rollback() {
-    workaround.close();
+    beforeEnd.close();
     try (afterEnd) {
-      rollback.run();
+      onRollback.run();
     } catch (RollbackException
         | HeuristicMixedException
         | HeuristicRollbackException

@@ -137,12 +137,11 @@ final class SessionRouter {
   }
 
   private TransactionSession jtaSession(Jta jta, ThreadContext context) {
-    TransactionResources.EnlistedSession enlisted =
+    TransactionSession session =
         TransactionResources.of(jta).sessionFor(jta, environment, executorType(context));
-    TransactionSession session = enlisted.session();
     TransactionalCall call = context.transactionalCall();
     if (call != null && call.runsInCurrentTransaction(jta)) {
-      enlisted.connection().requestIsolation(call.isolationToSet());
+      session.managedConnection().requestIsolation(call.isolationToSet());
       call.requireIsolation(session);
     }
     return session;

@@ -19,6 +19,11 @@ public final class SharedSessions {
   @SuppressWarnings("ThreadLocalUsage") // A static one would join separate applications.
   private final ThreadLocal<ThreadContext> contexts = new ThreadLocal<>();
 
+  /** The application's code, run inside a batch or a transaction. */
+  public interface ApplicationCode<E extends Exception> {
+    @Nullable Object run() throws E;
+  }
+
   /** With a null {@code jta}, only local transactions are possible. */
   public SharedSessions(@Nullable Jta jta) {
     this.jta = jta;

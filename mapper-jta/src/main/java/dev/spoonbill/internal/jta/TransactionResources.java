@@ -19,14 +19,12 @@ import org.jspecify.annotations.Nullable;
  * suspended and resumed with it.
  */
 final class TransactionResources {
-  private final Map<Configuration, EnlistedSession> sessions = new ConcurrentHashMap<>();
+  private final Map<Configuration, TransactionSession> sessions = new ConcurrentHashMap<>();
   private final Map<Configuration, CacheChanges> cacheViews = new ConcurrentHashMap<>();
   private final Queue<CacheChanges> pendingCacheChanges = new ConcurrentLinkedQueue<>();
   private final BooleanSupplier outcomeUncertain;
   private volatile boolean commitHasBegun;
   private volatile @Nullable TransactionOutcome outcome;
-
-  record EnlistedSession(TransactionSession session, ManagedConnection connection) {}
 
   private TransactionResources(BooleanSupplier outcomeUncertain) {
     this.outcomeUncertain = outcomeUncertain;
@@ -61,40 +59,34 @@ final class TransactionResources {
   }
 
   List<TransactionSession> sessions() {
-    List<TransactionSession> all = new ArrayList<>(sessions.size());
-    for (EnlistedSession enlisted : sessions.values()) {
-      all.add(enlisted.session());
-    }
-    return all;
+    return new ArrayList<>(sessions.values());
   }
 
   /** The environment's session in the thread's transaction, which must be active, if it has one. */
-  static @Nullable EnlistedSession existingSession(Jta jta, FactoryEnvironment environment) {
+  static @Nullable TransactionSession existingSession(Jta jta, FactoryEnvironment environment) {
     TransactionResources resources = jta.resource(TransactionResources.class);
     return resources == null ? null : resources.sessions.get(environment.configuration());
   }
 
   /** The environment's session, opened with the default executor type if there is none yet. */
-  EnlistedSession sessionFor(Jta jta, FactoryEnvironment environment) {
+  TransactionSession sessionFor(Jta jta, FactoryEnvironment environment) {
     return sessionFor(jta, environment, environment.configuration().getDefaultExecutorType());
   }
 
   /** The environment's session, opened with this executor type if there is none yet. */
-  EnlistedSession sessionFor(Jta jta, FactoryEnvironment environment, ExecutorType type) {
-    EnlistedSession enlisted = sessions.get(environment.configuration());
-    if (enlisted == null) {
+  TransactionSession sessionFor(Jta jta, FactoryEnvironment environment, ExecutorType type) {
+    TransactionSession session = sessions.get(environment.configuration());
+    if (session == null) {
       ManagedConnection connection = new ManagedConnection(environment, jta);
-      TransactionSession session =
-          new TransactionSession(environment, connection, type, jta::markForRollback);
+      session = new TransactionSession(environment, connection, type, jta::markForRollback);
       connection.routeLazyLoadsThrough(session);
-      enlisted = new EnlistedSession(session, connection);
-      sessions.put(environment.configuration(), enlisted);
+      sessions.put(environment.configuration(), session);
       if (commitHasBegun) {
         session.beforeCommit();
       }
       completeIfAlreadyEnded();
     }
-    return enlisted;
+    return session;
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.spoonbill.internal.jta;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.spoonbill.internal.run.CommitGuard;
 import dev.spoonbill.internal.run.Failures;
 import dev.spoonbill.internal.run.Session;
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class TransactionSession {
   private final FactoryEnvironment environment;
   private final Transaction transaction;
+
+  /** The same object as {@code transaction} under {@code MANAGED}, and otherwise null. */
+  private final @Nullable ManagedConnection managed;
+
   private final Session delegate;
   private final Runnable onLostWrites;
   private final CommitGuard guard;
@@ -39,18 +45,21 @@ final class TransactionSession {
       Runnable onLostWrites) {
     this.environment = environment;
     this.transaction = transaction;
+    this.managed = transaction instanceof ManagedConnection connection ? connection : null;
     this.onLostWrites = onLostWrites;
     // Batching is switched call by call.
     ExecutorType plain = type == ExecutorType.BATCH ? ExecutorType.SIMPLE : type;
     this.delegate = environment.configuration().engine().openSession(transaction, plain, false);
-    CommitGuard existing =
-        transaction instanceof ManagedConnection managed
-            ? managed.commitGuard()
-            : delegate.commitGuard();
+    CommitGuard existing = managed != null ? managed.commitGuard() : delegate.commitGuard();
     this.guard =
         existing != null
             ? existing
             : new CommitGuard(transaction, environment.configuration().engine());
+  }
+
+  /** The connection of a session in a JTA transaction. */
+  ManagedConnection managedConnection() {
+    return requireNonNull(managed);
   }
 
   <T extends @Nullable Object> T call(CallKind kind, Function<Session, T> work) {
@@ -100,7 +109,7 @@ final class TransactionSession {
             requireEnlisted();
           }
           Connection connection = open.getConnection();
-          if (transaction instanceof ManagedConnection managed) {
+          if (managed != null) {
             managed.keepUntilTransactionEnds();
           }
           return connection;
@@ -112,7 +121,7 @@ final class TransactionSession {
         () -> {
           try {
             Connection connection = transaction.getConnection();
-            return transaction instanceof ManagedConnection managed
+            return managed != null
                 ? managed.isolationLevelOf(connection)
                 : connection.getTransactionIsolation();
           } catch (SQLException e) {
@@ -167,9 +176,7 @@ final class TransactionSession {
   }
 
   private void release() {
-    if (transaction instanceof ManagedConnection managed
-        && managed.isEnlisted()
-        && managed.isHeld()) {
+    if (managed != null && managed.isEnlisted() && managed.isHeld()) {
       guard.lookForRecovery();
       try {
         managed.release();
@@ -207,7 +214,7 @@ final class TransactionSession {
   }
 
   boolean holdsConnection() {
-    return transaction instanceof ManagedConnection managed && managed.isHeld();
+    return managed != null && managed.isHeld();
   }
 
   /** Sends the batch. Writes that other synchronizations make after this run at once. */
@@ -268,11 +275,19 @@ final class TransactionSession {
   }
 
   private boolean isOverdue() {
-    return transaction instanceof ManagedConnection managed && managed.isOverdue();
+    return managed != null && managed.isOverdue();
   }
 
-  /** Ends a session that owns its transaction. */
-  void endTransaction(TransactionOutcome wanted, boolean force) {
+  /** Ends a session that owns its transaction, as {@link #rollback} does. */
+  void commit(boolean force) {
+    endTransaction(TransactionOutcome.COMMITTED, force);
+  }
+
+  void rollback() {
+    endTransaction(TransactionOutcome.ROLLED_BACK, true);
+  }
+
+  private void endTransaction(TransactionOutcome wanted, boolean force) {
     lock.lock();
     try {
       close(wanted, force);
