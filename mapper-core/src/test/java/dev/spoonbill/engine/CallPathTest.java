@@ -200,6 +200,29 @@ class CallPathTest {
   }
 
   @Test
+  void aChangeToAResultMapReachesLaterCalls() {
+    shop.load(
+        """
+        <resultMap id='item' type='Item'><id property='id' column='id'/><result property='itemName' column='a'/></resultMap>
+        <resultMap id='line' type='Line'><association property='item' resultMap='item'/></resultMap>
+        <select id='joined' resultMap='line'>select 1 id, 'pen' a, 'ink' b</select>
+        <select id='flat' resultType='Item'>select id from item where id = 1</select>""");
+    assertThat(shop.open().<Shop.Line>selectOne("joined").item.itemName).isEqualTo("pen");
+    MetaObject name =
+        SystemMetaObject.forObject(
+            shop.configuration.getResultMap("shop.item").getResultMappings().get(1));
+    name.setValue("column", "b");
+    assertThat(shop.open().<Shop.Line>selectOne("joined").item.itemName).isEqualTo("ink");
+    name.setValue("typeHandler", new ChangingColumnsTest.Shouting());
+    assertThat(shop.open().<Shop.Line>selectOne("joined").item.itemName).isEqualTo("ink!");
+
+    assertThat(shop.open().<Object>selectOne("flat")).isInstanceOf(Item.class);
+    SystemMetaObject.forObject(shop.configuration.getMappedStatement("flat").getResultMaps().get(0))
+        .setValue("type", Map.class);
+    assertThat(shop.open().<Object>selectOne("flat")).isEqualTo(Map.of("ID", 1));
+  }
+
+  @Test
   void aSwappedSourceGetsItsOwnColumns() {
     shop.load(
         "<select id='first' resultType='Item'>select id, stock from item where id = 1</select>");

@@ -4,8 +4,10 @@ import dev.spoonbill.internal.lazy.LazyProxies;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.TypeHandler;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ final class RowPlan {
   private final LazyProxies proxies;
   private final Columns columns;
   private final Map<ReaderKey, ResultMapReader> mapReaders = new ConcurrentHashMap<>();
+  private final List<ResultMapSnapshot> compiledFrom = new CopyOnWriteArrayList<>();
   private final ResultMapReader root;
 
   private record ReaderKey(GenericResultMap map, String prefix, boolean inJoin) {}
@@ -51,6 +54,20 @@ final class RowPlan {
   /** The reader for a map whose columns have the prefix. A join maps fewer automatically. */
   ResultMapReader mapReader(GenericResultMap map, String prefix, boolean inJoin) {
     return mapReaders.computeIfAbsent(
-        new ReaderKey(map, prefix, inJoin), key -> new ResultMapReader(this, map, prefix, inJoin));
+        new ReaderKey(map, prefix, inJoin),
+        key -> {
+          compiledFrom.add(ResultMapSnapshot.of(map.map()));
+          return new ResultMapReader(this, map, prefix, inJoin);
+        });
+  }
+
+  /** False once a plugin has changed one of the result maps. */
+  boolean isCurrent() {
+    for (int i = 0; i < compiledFrom.size(); i++) {
+      if (!compiledFrom.get(i).isCurrent()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -26,7 +26,13 @@ public final class RowPlans {
   private final BoundedMap<PlanKey, RowPlan> plans = new BoundedMap<>(REMEMBERED_PLANS);
 
   /** {@code namedBy} is the template, if its SQL names the plan's columns. */
-  private record LastPlan(ResultMap resultMap, RowPlan plan, @Nullable SqlSource namedBy) {}
+  private record LastPlan(ResultMap map, Class<?> type, RowPlan plan, @Nullable SqlSource namedBy) {
+    /** Maps with no mappings share a plan, which watches only the first of them for changes. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isFor(ResultMap resultMap) {
+      return map == resultMap && type == map.getType() && plan.isCurrent();
+    }
+  }
 
   private record PlanKey(Object resultMap, Type type, Columns columns) {}
 
@@ -52,7 +58,7 @@ public final class RowPlans {
       MappedStatement statement, ResultMap resultMap, ResultSet rows, @Nullable SqlSource source)
       throws SQLException {
     LastPlan last = lastByStatement.get(statement.getId());
-    if (last != null && last.resultMap == resultMap) {
+    if (last != null && last.isFor(resultMap)) {
       Columns columns = last.plan.columns();
       boolean certain = source != null && last.namedBy == source && columns.isDecidedByLabels();
       if (certain || columns.matches(rows.getMetaData())) {
@@ -64,7 +70,9 @@ public final class RowPlans {
             GenericResultMap.of(resultMap, catalog.typesOf(statement).result()),
             rows.getMetaData());
     boolean named = source != null && SelectList.names(source, plan.columns().labels());
-    lastByStatement.put(statement.getId(), new LastPlan(resultMap, plan, named ? source : null));
+    lastByStatement.put(
+        statement.getId(),
+        new LastPlan(resultMap, resultMap.getType(), plan, named ? source : null));
     return plan.root();
   }
 
@@ -85,6 +93,11 @@ public final class RowPlans {
                 : resultMap,
             generic.type(),
             new Columns(metaData, configuration.isUseColumnLabel()));
-    return plans.get(key, each -> new RowPlan(configuration, proxies, generic, each.columns));
+    RowPlan plan = plans.get(key);
+    if (plan == null || !plan.isCurrent()) {
+      plan = new RowPlan(configuration, proxies, generic, key.columns);
+      plans.put(key, plan);
+    }
+    return plan;
   }
 }

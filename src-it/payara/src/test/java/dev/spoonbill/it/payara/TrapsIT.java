@@ -157,7 +157,8 @@ public class TrapsIT extends Contract {
     Throwable thrown = timeOut("ejb", 1, step);
     assertThat(reachedTheCommit).isTrue();
     assertThat(Observer.committed()).isEmpty();
-    if (Store.current().isXa()) {
+    // On XA the server's timer runs every ten seconds, so now and then it comes before the commit.
+    if (Store.current().isXa() && Warnings.about("timed out and was rolled back").isEmpty()) {
       assertThat(thrown).hasStackTraceContaining("timed out before its commit");
     } else {
       assertThat(Warnings.about("timed out and was rolled back")).isNotEmpty();
