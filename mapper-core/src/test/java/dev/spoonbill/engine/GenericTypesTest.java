@@ -1,7 +1,6 @@
 package dev.spoonbill.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.spoonbill.annotations.Arg;
 import dev.spoonbill.annotations.Insert;
@@ -14,9 +13,12 @@ import dev.spoonbill.annotations.SelectKey;
 import dev.spoonbill.annotations.SelectProvider;
 import dev.spoonbill.annotations.Update;
 import dev.spoonbill.builder.xml.XMLMapperBuilder;
+import dev.spoonbill.datasource.Warnings;
 import dev.spoonbill.datasource.unpooled.UnpooledDataSource;
 import dev.spoonbill.executor.statement.StatementHandler;
 import dev.spoonbill.mapping.Environment;
+import dev.spoonbill.mapping.MappedStatement;
+import dev.spoonbill.mapping.SqlSource;
 import dev.spoonbill.mapping.StatementType;
 import dev.spoonbill.plugin.Interceptor;
 import dev.spoonbill.plugin.Intercepts;
@@ -30,6 +32,7 @@ import dev.spoonbill.transaction.jdbc.JdbcTransactionFactory;
 import dev.spoonbill.type.BaseTypeHandler;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandlerRegistry;
+import dev.spoonbill.validation.ValidationMode;
 import dev.spoonbill.validation.Validator;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.Type;
@@ -96,6 +99,15 @@ class GenericTypesTest {
     Holder<Box<String>> held = new Holder<>(WORD);
     Tally<Integer> tally;
     List<Holder<Integer>> lines;
+  }
+
+  static class Shelf {
+    Map<String, Box<String>> byName = Map.of("k", WORD);
+    int[] sizes = {5};
+    Box<Long> total;
+
+    @SuppressWarnings("unchecked") // Java creates no generic array.
+    Box<Integer>[] row = (Box<Integer>[]) new Box<?>[] {COUNT};
   }
 
   static class Outer extends Holder<Holder<Entity<String>>> {}
@@ -247,6 +259,9 @@ class GenericTypesTest {
     @Select("select concat(#{a}, '')")
     String unhandled(@Param("a") Box<Long> a);
 
+    @Select("select concat(#{byName[k]}, #{row[0]}, #{sizes[0]})")
+    String elements(Shelf shelf);
+
     @Select("select concat(#{a" + TELLING + ", ' ', #{b" + TELLING + ")")
     String told(@Param("a") List<String> a, @Param("b") Object b);
 
@@ -302,6 +317,12 @@ class GenericTypesTest {
 
     @Select("select 1 id, 'bolt' name")
     Key superclass();
+
+    @Select("select 1 total")
+    Shelf mismatched();
+
+    @Select("select 1 \"value\"")
+    Holder<Box<Long>> mismatchedVariable();
 
     Cart joined();
   }
@@ -418,10 +439,60 @@ class GenericTypesTest {
   }
 
   @Test
-  void aHandlerForOtherTypeArgumentsIsNeverUsed() {
-    Parameters mapper = parameters();
-    assertThatThrownBy(() -> mapper.unhandled(new Box<>(1L)))
-        .hasMessageContaining("Box<java.lang.Long>, which has no type handler");
+  void whereNoHandlerFitsTheTypeArgumentsTheLastOneIsUsed() {
+    configuration.addMapper(Parameters.class);
+    Results mapper = results();
+    assertThat(session.getMapper(Parameters.class).unhandled(new Box<>(1L))).isEqualTo("Counts");
+    assertThat(mapper.mismatched().total).isEqualTo(new Box<>(7));
+    // A type variable is read by the driver unless a handler fits.
+    assertThat(mapper.mismatchedVariable()).extracting("value").isEqualTo(1);
+  }
+
+  @Test
+  void aHandlerForOtherTypeArgumentsGivesOneWarning() {
+    // Validation has a warning of its own about this mapper.
+    configuration.setValidation(ValidationMode.OFF);
+    try (Warnings warnings = new Warnings()) {
+      Parameters mapper = parameters();
+      mapper.unhandled(new Box<>(1L));
+      registry.register(Keys.class);
+      mapper.unhandled(new Box<>(1L));
+      assertThat(warnings.lines())
+          .singleElement()
+          .asString()
+          .contains("Box<java.lang.Long> has no", "Box<java.lang.Integer> is used", "Register one");
+    }
+  }
+
+  @Test
+  void anElementOfABeansMapOrArrayHasItsOwnType() {
+    assertThat(parameters().elements(new Shelf())).isEqualTo("WordsCounts5");
+  }
+
+  @Test
+  void aCopyOfAStatementUnderANewIdKeepsItsTypes() {
+    results();
+    MappedStatement original =
+        configuration.getMappedStatement(Results.class.getName() + ".mapped");
+    MappedStatement inline =
+        configuration.getMappedStatement(Results.class.getName() + ".automatic");
+    for (MappedStatement.Builder copy :
+        List.of(
+            copy("source", original, original.getSqlSource()),
+            copy("parameters", original, original::getBoundSql)
+                .parameterMap(original.getParameterMap()),
+            copy("results", inline, inline::getBoundSql))) {
+      MappedStatement statement = copy.build();
+      configuration.addMappedStatement(statement);
+      Holder<Object> holder = session.selectOne(statement.getId());
+      assertThat(holder.value).as(statement.getId()).isEqualTo(new Box<>("word"));
+    }
+  }
+
+  private MappedStatement.Builder copy(String name, MappedStatement original, SqlSource source) {
+    return new MappedStatement.Builder(
+            configuration, "copy." + name, source, original.getSqlCommandType())
+        .resultMaps(original.getResultMaps());
   }
 
   @Test

@@ -26,7 +26,9 @@ public final class Catalog {
   private final Map<String, String> cacheRefs = new ConcurrentHashMap<>();
   private final Set<String> loadedResources = ConcurrentHashMap.newKeySet();
   private final Map<String, List<ResultMap>> discriminatingTo = new HashMap<>();
-  private final Map<String, StatementTypes> statementTypes = new ConcurrentHashMap<>();
+
+  /** By a statement's id, and by each of the parts that were made for that statement alone. */
+  private final Map<Object, StatementTypes> statementTypes = new ConcurrentHashMap<>();
 
   /**
    * The generic types that a mapper method gives a statement's parameter object and each result.
@@ -35,12 +37,39 @@ public final class Catalog {
     private static final StatementTypes UNKNOWN = new StatementTypes(Object.class, Object.class);
   }
 
+  /**
+   * A plugin's copy of a statement under a new id has the types of the one whose parts it shares.
+   */
   public StatementTypes typesOf(MappedStatement statement) {
-    return statementTypes.getOrDefault(statement.getId(), StatementTypes.UNKNOWN);
+    StatementTypes types = statementTypes.get(statement.getId());
+    if (types == null && statement.getParameterMap() != null) {
+      types = statementTypes.get(statement.getParameterMap());
+    }
+    if (types == null && !statement.getResultMaps().isEmpty()) {
+      types = statementTypes.get(statement.getResultMaps().get(0));
+    }
+    return types != null
+        ? types
+        : statementTypes.getOrDefault(statement.getSqlSource(), StatementTypes.UNKNOWN);
   }
 
-  void declareTypes(String statementId, StatementTypes types) {
-    statementTypes.put(statementId, types);
+  void declareTypes(MappedStatement statement, StatementTypes types) {
+    statementTypes.put(statement.getId(), types);
+    // A language driver may give several statements one source, which then tells nothing.
+    statementTypes.merge(
+        statement.getSqlSource(),
+        types,
+        (old, now) -> old.equals(now) ? old : StatementTypes.UNKNOWN);
+    // A named map is left out, since statements of other types may use it too.
+    String generated = statement.getId() + "-";
+    if (statement.getParameterMap().getId().startsWith(generated)) {
+      statementTypes.put(statement.getParameterMap(), types);
+    }
+    for (ResultMap resultMap : statement.getResultMaps()) {
+      if (resultMap.getId().startsWith(generated)) {
+        statementTypes.put(resultMap, types);
+      }
+    }
   }
 
   public NameTable<MappedStatement> statements() {

@@ -80,14 +80,24 @@ public final class ParameterLinker {
 
   private static ParameterLinker ofPath(
       Configuration configuration, ParameterDef parameter, Class<?> owner, String path) {
-    MetaClass erased = MetaClass.forClass(owner, configuration.getReflectorFactory());
     return new ParameterLinker(
         configuration,
         parameter,
-        !Map.class.isAssignableFrom(owner) && erased.hasGetter(path)
-            ? erased.getGetterType(path)
-            : null,
+        erasedType(configuration, owner, path),
         PropertyResolver.of(configuration).readType(owner, path));
+  }
+
+  /** What the erased classes declare for a path; null where they declare nothing. */
+  private static @Nullable Class<?> erasedType(
+      Configuration configuration, Class<?> owner, String path) {
+    MetaClass erased = MetaClass.forClass(owner, configuration.getReflectorFactory());
+    if (Map.class.isAssignableFrom(owner) || !erased.hasGetter(path)) {
+      return null;
+    }
+    // For an index into a map, an array or a raw list, MetaClass gives the container's own type.
+    Class<?> type = erased.getGetterType(path);
+    int bracket = path.endsWith("]") ? path.lastIndexOf('[') : -1;
+    return bracket > 0 && type == erased.getGetterType(path.substring(0, bracket)) ? null : type;
   }
 
   /** An enum constant with a body has a class of its own. */
@@ -160,7 +170,7 @@ public final class ParameterLinker {
       return actual instanceof Class<?> ? Object.class : actual;
     }
     boolean useful = saysMoreThanValue(declared) || parameter.mode() != ParameterMode.IN;
-    return useful && registry.hasTypeHandler(declared, parameter.jdbcType())
+    return useful && registry.table().hasFittingHandler(declared, parameter.jdbcType())
         ? declared
         : Object.class;
   }

@@ -79,7 +79,6 @@ final class StatementLinker {
                 : types.resolve(statement.lang(), LanguageDriver.class, location));
     SqlSource source = source(mapper, statement.body(), lang, parameterType);
     Type declared = methods.parameterTypeOf(id, configuration);
-    declareTypes(id, source, declared, methods.genericResultTypeOf(id));
     StatementDef.ExecutionOptions options = statement.options();
     MappedStatement.Builder builder =
         new MappedStatement.Builder(configuration, id, source, statement.command())
@@ -110,7 +109,7 @@ final class StatementLinker {
       builder.keyGenerator(
           statement.keys().generated() ? Jdbc3KeyGenerator.INSTANCE : NoKeyGenerator.INSTANCE);
     }
-    add(builder.build(), location);
+    add(builder.build(), declared, methods.genericResultTypeOf(id), location);
   }
 
   /** A statement in XML that names no result takes its mapper method's. */
@@ -156,7 +155,6 @@ final class StatementLinker {
         key.properties() == null
             ? null
             : PropertyResolver.of(configuration).writeType(declared, key.properties());
-    declareTypes(id, source, declared, Objects.requireNonNullElse(target, Object.class));
     MappedStatement select =
         new MappedStatement.Builder(configuration, id, source, SqlCommandType.SELECT)
             .resource(mapper.resource())
@@ -171,20 +169,17 @@ final class StatementLinker {
             .keyProperty(key.properties())
             .keyColumn(key.columns())
             .build();
-    add(select, key.location());
+    add(select, declared, Objects.requireNonNullElse(target, Object.class), key.location());
     KeyGenerator generator = new SelectKeyGenerator(select, key.before());
     configuration.addKeyGenerator(id, generator);
     return generator;
   }
 
-  private void declareTypes(String id, SqlSource source, Type parameter, Type result) {
-    catalog.declareTypes(id, new Catalog.StatementTypes(parameter, result));
-    if (source instanceof ParsedSql parsed) {
+  private void add(MappedStatement statement, Type parameter, Type result, Location location) {
+    catalog.declareTypes(statement, new Catalog.StatementTypes(parameter, result));
+    if (statement.getSqlSource() instanceof ParsedSql parsed) {
       parsed.declareParameter(parameter);
     }
-  }
-
-  private void add(MappedStatement statement, Location location) {
     catalog.statements().declare(statement.getId(), location);
     configuration.addMappedStatement(statement);
   }

@@ -102,10 +102,7 @@ public record TypeResolver(Configuration configuration) {
       return null;
     } else if (Map.class.isAssignableFrom(raw)) {
       // As in MyBatis, a Map<String, String> holds whatever the driver gives.
-      return !(generic instanceof Class<?>)
-              && configuration.getTypeHandlerRegistry().hasTypeHandler(generic)
-          ? generic
-          : null;
+      return !(generic instanceof Class<?>) && hasFittingHandler(generic) ? generic : null;
     }
     MetaClass erased = MetaClass.forClass(raw, configuration.getReflectorFactory());
     if (raw.isRecord() && erased.hasGetter(path)) {
@@ -121,9 +118,10 @@ public record TypeResolver(Configuration configuration) {
    * leaves the erased type, for which the driver may have a value.
    */
   public Type columnType(Type generic, Class<?> erased) {
-    return Generics.raw(generic) == erased
-            || configuration.getTypeHandlerRegistry().hasTypeHandler(generic)
-        ? generic
-        : erased;
+    return Generics.raw(generic) == erased || hasFittingHandler(generic) ? generic : erased;
+  }
+
+  private boolean hasFittingHandler(Type type) {
+    return configuration.getTypeHandlerRegistry().table().hasFittingHandler(type, null);
   }
 }

@@ -3,6 +3,7 @@ package dev.spoonbill.internal.type;
 import dev.spoonbill.binding.MapperMethod;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.bean.Supertypes;
+import dev.spoonbill.logging.LogFactory;
 import dev.spoonbill.type.EnumTypeHandler;
 import dev.spoonbill.type.JdbcType;
 import dev.spoonbill.type.TypeHandler;
@@ -32,6 +33,7 @@ public final class HandlerTable {
   /** The handler classes that are instantiated for each type that they serve. */
   private final Set<Class<?>> madePerType = ConcurrentHashMap.newKeySet();
 
+  private final Set<Type> warnedOf = ConcurrentHashMap.newKeySet();
   private final UnregisteredHandlers unregistered = new UnregisteredHandlers();
   private volatile Runnable changeListener = () -> {};
   private volatile Class<?> enumHandler = EnumTypeHandler.class;
@@ -85,6 +87,11 @@ public final class HandlerTable {
     return choices.choose(jdbcType);
   }
 
+  /** Whether {@link #find} has a handler other than one that was meant for other type arguments. */
+  public boolean hasFittingHandler(Type type, @Nullable JdbcType jdbcType) {
+    return mismatchesOf(type).isEmpty() && find(type, jdbcType) != null;
+  }
+
   /** Like {@link #find}, but only among the handlers registered for exactly this type. */
   public @Nullable TypeHandler<?> findRegistered(Type type, @Nullable JdbcType jdbcType) {
     return registered.getOrDefault(type, HandlerChoices.NONE).choose(jdbcType);
@@ -115,7 +122,40 @@ public final class HandlerTable {
     if (choices.isEmpty() && Enum.class.isAssignableFrom(raw)) {
       return raw.isAnonymousClass() ? search(raw.getSuperclass()) : forEnum(raw);
     }
-    return choices.isEmpty() ? choicesOf(handledClass(type), type) : choices;
+    if (!choices.isEmpty()) {
+      return choices;
+    }
+    List<Type> mismatches = mismatchesOf(type);
+    return mismatches.isEmpty() ? choicesOf(handledClass(type), type) : lastOf(mismatches, type);
+  }
+
+  /** The types registered for the type's handled class, if none of them fits its arguments. */
+  private List<Type> mismatchesOf(Type type) {
+    Class<?> handled = handledClass(type);
+    return registered.containsKey(handled)
+            || !closestTo(Generics.asSupertype(type, handled)).isEmpty()
+        ? List.of()
+        : genericTypesOf(handled);
+  }
+
+  /** MyBatis 3.5.19 ignores type arguments, so applications rely on a handler that does not fit. */
+  private HandlerChoices lastOf(List<Type> mismatches, Type wanted) {
+    if (warnedOf.add(wanted)) {
+      LogFactory.getLog(HandlerTable.class)
+          .warn(
+              "%s has no type handler, so that of %s is used. Register one for it or for the raw %s."
+                  .formatted(
+                      wanted.getTypeName(),
+                      mismatches.get(mismatches.size() - 1).getTypeName(),
+                      handledClass(wanted).getTypeName()));
+    }
+    return mismatches.stream()
+        .map(each -> registered.getOrDefault(each, HandlerChoices.NONE))
+        .reduce(HandlerChoices.NONE, HandlerChoices::overriddenBy);
+  }
+
+  private List<Type> genericTypesOf(Class<?> raw) {
+    return genericTypes.stream().filter(each -> Generics.raw(each) == raw).toList();
   }
 
   /** The nearest superclass with handlers that the type inherits; else the type's own class. */
@@ -124,7 +164,7 @@ public final class HandlerTable {
     for (Class<?> each = raw;
         each != null && each != Object.class && !raw.isEnum();
         each = each.getSuperclass()) {
-      if (!choicesOf(each, type).isEmpty()) {
+      if (registered.containsKey(each) || !genericTypesOf(each).isEmpty()) {
         return each;
       }
     }
@@ -187,8 +227,7 @@ public final class HandlerTable {
    * raw {@code List} may be a {@code List<String>}.
    */
   private List<Type> closestTo(Type type) {
-    List<Type> related =
-        genericTypes.stream().filter(each -> Generics.raw(each) == Generics.raw(type)).toList();
+    List<Type> related = genericTypesOf(Generics.raw(type));
     List<Type> wider = related.stream().filter(each -> Generics.includes(each, type)).toList();
     if (wider.isEmpty()) {
       return related.stream().filter(each -> Generics.includes(type, each)).toList();
