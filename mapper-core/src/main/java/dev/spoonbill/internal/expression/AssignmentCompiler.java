@@ -4,14 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles assignments. The right side is evaluated first, and is the value of the whole. */
-final class AssignmentCompiler {
-  private final EvaluatorCompiler compiler;
-  private final NameScope scope;
-
-  AssignmentCompiler(EvaluatorCompiler compiler, NameScope scope) {
-    this.compiler = compiler;
-    this.scope = scope;
-  }
+record AssignmentCompiler(EvaluatorCompiler compiler, NameScope scope) {
 
   Evaluator compile(Syntax.Assignment assignment) {
     AssignmentTarget target = target(assignment.target());

@@ -6,12 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles paths such as {@code order.lines[0].total()}. */
-final class ChainCompiler {
-  private final EvaluatorCompiler compiler;
-
-  ChainCompiler(EvaluatorCompiler compiler) {
-    this.compiler = compiler;
-  }
+record ChainCompiler(EvaluatorCompiler compiler) {
 
   Evaluator compile(Syntax.Chain chain, NameScope scope) {
     if (scope == NameScope.FRAME) {

@@ -10,14 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the forms that name a class: static members, {@code new}, maps and instanceof. */
-final class ClassUseCompiler {
-  private final EvaluatorCompiler compiler;
-  private final NameScope scope;
-
-  ClassUseCompiler(EvaluatorCompiler compiler, NameScope scope) {
-    this.compiler = compiler;
-    this.scope = scope;
-  }
+record ClassUseCompiler(EvaluatorCompiler compiler, NameScope scope) {
 
   Evaluator compile(Syntax syntax) {
     if (syntax instanceof Syntax.InstanceOf test) {

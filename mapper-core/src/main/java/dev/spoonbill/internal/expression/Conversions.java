@@ -27,7 +27,7 @@ final class Conversions {
           scalar(BigDecimal.class, Numbers::toBigDecimal),
           scalar(String.class, String::valueOf));
 
-  private static final Map<Class<?>, Class<?>> BOXES =
+  static final Map<Class<?>, Class<?>> BOXES =
       Map.of(
           boolean.class, Boolean.class,
           byte.class, Byte.class,

@@ -30,11 +30,7 @@ final class EvaluatorCompiler {
   }
 
   Evaluator[] compile(List<Syntax> items, NameScope scope) {
-    Evaluator[] nodes = new Evaluator[items.size()];
-    for (int i = 0; i < nodes.length; i++) {
-      nodes[i] = compile(items.get(i), scope);
-    }
-    return nodes;
+    return items.stream().map(item -> compile(item, scope)).toArray(Evaluator[]::new);
   }
 
   Evaluator compile(Syntax syntax, NameScope scope) {

@@ -39,6 +39,11 @@ public final class Expression {
     return new Expression(text, node, compiler.variableCount());
   }
 
+  /** Whether {@code .name} can be read from objects of this class. */
+  public static boolean canRead(Class<?> type, String name) {
+    return Getters.find(type, name) != null || IndexedProperty.find(type, name) != null;
+  }
+
   /** The expression's value in that frame. */
   public @Nullable Object evaluate(Object frame) {
     try {

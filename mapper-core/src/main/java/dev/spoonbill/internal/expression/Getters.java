@@ -41,11 +41,8 @@ final class Getters {
     if (field == null || !Modifier.isStatic(field.getModifiers())) {
       List<String> names = Arrays.stream(type.getFields()).map(Field::getName).toList();
       throw new EvaluationFailure(
-          type.getTypeName()
-              + " has no static field "
-              + name
-              + "."
-              + Spelling.suggest(name, names));
+          "%s has no static field %s.%s"
+              .formatted(type.getTypeName(), name, Spelling.suggest(name, names)));
     }
     return reading(field, type);
   }

@@ -1,7 +1,6 @@
 package dev.spoonbill.internal.expression;
 
 import dev.spoonbill.io.Resources;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,16 +8,6 @@ import org.jspecify.annotations.Nullable;
  * may name a class that is absent.
  */
 final class NamedClass {
-  private static final List<Class<?>> PRIMITIVES =
-      List.of(
-          boolean.class,
-          byte.class,
-          char.class,
-          short.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class);
 
   private final String name;
   private volatile @Nullable Class<?> loaded;
@@ -37,7 +26,7 @@ final class NamedClass {
   }
 
   private Class<?> load() {
-    for (Class<?> primitive : PRIMITIVES) {
+    for (Class<?> primitive : Conversions.BOXES.keySet()) {
       if (primitive.getName().equals(name)) {
         return primitive;
       }

@@ -7,14 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles operators, with short paths for the tests that mapper files are full of. */
-final class OperatorCompiler {
-  private final EvaluatorCompiler compiler;
-  private final NameScope scope;
-
-  OperatorCompiler(EvaluatorCompiler compiler, NameScope scope) {
-    this.compiler = compiler;
-    this.scope = scope;
-  }
+record OperatorCompiler(EvaluatorCompiler compiler, NameScope scope) {
 
   Evaluator unary(Syntax.Unary unary) {
     Evaluator operand = compiler.compile(unary.operand(), scope);

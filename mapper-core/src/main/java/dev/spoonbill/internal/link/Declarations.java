@@ -2,16 +2,13 @@ package dev.spoonbill.internal.link;
 
 import dev.spoonbill.internal.definition.ResultMapDef;
 import dev.spoonbill.internal.definition.StatementDef;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
-/** What the linker has been given and what it could not link, for validation to go through. */
+/** What the linker has been given, for validation to go through. */
 public final class Declarations {
   private final Map<String, StatementDef> statements = new LinkedHashMap<>();
   private final Map<String, ResultMapDef> resultMaps = new LinkedHashMap<>();
-  private final List<LinkError> faults = new ArrayList<>();
 
   /** An element that was left out. The message starts with its place. */
   public record LinkError(String subject, String message) {}
@@ -24,10 +21,5 @@ public final class Declarations {
   /** The result maps, with those written inside others. */
   public Map<String, ResultMapDef> resultMaps() {
     return resultMaps;
-  }
-
-  /** The mistakes that were collected rather than thrown. */
-  List<LinkError> faults() {
-    return faults;
   }
 }

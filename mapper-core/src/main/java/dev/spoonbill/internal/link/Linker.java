@@ -31,6 +31,7 @@ final class Linker {
   private final ResultMapLinker resultMaps;
   private final StatementLinker statements;
   private final Declarations declared = new Declarations();
+  private final List<Declarations.LinkError> faults = new ArrayList<>();
   private boolean collecting;
   private List<PendingLink> waiting = new ArrayList<>();
 
@@ -152,9 +153,7 @@ final class Linker {
       if (!collecting && configuration.getValidation() != ValidationMode.FAIL) {
         throw mistake;
       }
-      declared
-          .faults()
-          .add(new Declarations.LinkError(subject, String.valueOf(mistake.getMessage())));
+      faults.add(new Declarations.LinkError(subject, String.valueOf(mistake.getMessage())));
     }
   }
 
@@ -172,7 +171,7 @@ final class Linker {
   List<Declarations.LinkError> unlinked() {
     linkAvailable();
     Map<String, Declarations.LinkError> byMessage = new LinkedHashMap<>();
-    declared.faults().forEach(fault -> byMessage.putIfAbsent(fault.message(), fault));
+    faults.forEach(fault -> byMessage.putIfAbsent(fault.message(), fault));
     for (PendingLink each : waiting) {
       if (!isDeclaredResultMap(each.missing())) {
         byMessage.computeIfAbsent(
@@ -214,7 +213,7 @@ final class Linker {
   }
 
   void linkAll() {
-    if (!waiting.isEmpty() || !declared.faults().isEmpty()) {
+    if (!waiting.isEmpty() || !faults.isEmpty()) {
       List<Declarations.LinkError> left = unlinked();
       if (!left.isEmpty()) {
         throw new IncompleteElementException(

@@ -68,13 +68,8 @@ public final class NameTable<V> {
   }
 
   static String declaredTwice(String kind, String id, Location earlier) {
-    return "The "
-        + kind
-        + " "
-        + id
-        + " is already declared at "
-        + earlier
-        + ". Rename or remove one.";
+    return "The %s %s is already declared at %s. Rename or remove one."
+        .formatted(kind, id, earlier);
   }
 
   /** Where the element was declared; null for one that was built in Java. */
@@ -96,23 +91,14 @@ public final class NameTable<V> {
     throw new IllegalArgumentException(
         ambiguous == null
             ? missing(String.valueOf(id))
-            : "The short id "
-                + id
-                + " is ambiguous: it fits the "
-                + kind
-                + "s "
-                + String.join(" and ", ambiguous.ids())
-                + ". Use the full id.");
+            : "The short id %s is ambiguous: it fits the %ss %s. Use the full id."
+                .formatted(id, kind, String.join(" and ", ambiguous.ids())));
   }
 
   /** The sentence for an id that is not here. */
   public String missing(String id) {
-    return "There is no "
-        + kind
-        + " with the id "
-        + id
-        + "."
-        + Spelling.suggest(id, entries.keySet());
+    return "There is no %s with the id %s.%s"
+        .formatted(kind, id, Spelling.suggest(id, entries.keySet()));
   }
 
   /** The element, or else the signal that linking must wait for it. */

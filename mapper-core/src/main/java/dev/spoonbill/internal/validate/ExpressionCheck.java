@@ -3,9 +3,9 @@ package dev.spoonbill.internal.validate;
 import dev.spoonbill.builder.BuilderException;
 import dev.spoonbill.internal.bean.Generics;
 import dev.spoonbill.internal.expression.ChainStep;
+import dev.spoonbill.internal.expression.Expression;
 import dev.spoonbill.internal.expression.Operator;
 import dev.spoonbill.internal.expression.Parser;
-import dev.spoonbill.internal.expression.ReadableProperties;
 import dev.spoonbill.internal.expression.Syntax;
 import dev.spoonbill.internal.text.Location;
 import java.lang.reflect.Type;
@@ -96,10 +96,7 @@ final class ExpressionCheck {
       if (step instanceof ChainStep.PropertyAccess property) {
         type =
             names.property(
-                type,
-                property.name(),
-                use,
-                each -> ReadableProperties.canRead(each, property.name()));
+                type, property.name(), use, each -> Expression.canRead(each, property.name()));
       } else {
         if (step instanceof ChainStep.MethodCall call) {
           call.arguments().forEach(this::typeOf);
@@ -130,30 +127,19 @@ final class ExpressionCheck {
     Class<?> raw = type == null ? Object.class : Generics.boxed(Generics.raw(type));
     if ("".equals(literal.value())
         && (Number.class.isAssignableFrom(raw) || raw == Boolean.class)) {
-      names
-          .element()
-          .warning(
-              "number-vs-empty",
-              use.location(),
-              use.text()
-                  + ", which compares a "
-                  + raw.getSimpleName()
-                  + " with ''. "
-                  + (raw == Boolean.class ? "False" : "Zero")
-                  + " equals '', so it counts as absent. Test only for null.");
+      warn(
+          "number-vs-empty",
+          "which compares a %s with ''. %s equals '', so it counts as absent. Test only for null."
+              .formatted(raw.getSimpleName(), raw == Boolean.class ? "False" : "Zero"));
     } else if (literal.value() instanceof Character letter
         && (raw == String.class || (raw == Object.class && value instanceof Syntax.Name))) {
-      names
-          .element()
-          .warning(
-              "string-vs-char",
-              use.location(),
-              use.text()
-                  + ", where '"
-                  + letter
-                  + "' is a char, which no string equals. Write \""
-                  + letter
-                  + "\".");
+      warn(
+          "string-vs-char",
+          "where '%s' is a char, which no string equals. Write \"%s\".".formatted(letter, letter));
     }
+  }
+
+  private void warn(String rule, String problem) {
+    names.element().warning(rule, use.location(), use.text() + ", " + problem);
   }
 }

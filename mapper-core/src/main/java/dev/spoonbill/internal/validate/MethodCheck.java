@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,8 +55,6 @@ final class MethodCheck {
         configuration.getMapperRegistry().getMappers().stream()
             .sorted(Comparator.comparing(Class::getName))
             .toList();
-    Set<Class<?>> bases = new HashSet<>();
-    mappers.forEach(mapper -> addParents(mapper, bases));
     for (Class<?> mapper : mappers) {
       List<Method> unbound = new ArrayList<>();
       List<Method> methods =
@@ -79,18 +76,11 @@ final class MethodCheck {
         }
       }
       // A base interface gets its statements from the mappers that extend it.
-      if (!bases.contains(mapper)) {
+      if (mappers.stream().noneMatch(other -> other != mapper && mapper.isAssignableFrom(other))) {
         reportUnbound(mapper, unbound, unbound.size() < methods.size());
       }
     }
     return callers;
-  }
-
-  private static void addParents(Class<?> type, Set<Class<?>> into) {
-    for (Class<?> parent : type.getInterfaces()) {
-      into.add(parent);
-      addParents(parent, into);
-    }
   }
 
   private static boolean needsStatement(Method method) {
@@ -162,11 +152,10 @@ final class MethodCheck {
           !replaceable,
           method,
           statement,
-          "gives "
-              + statement.getResultMaps().get(0).getType().getName()
-              + ", which its method cannot return as "
-              + shape.resultType().getName()
-              + ". Change one of the two.");
+          "gives %s, which its method cannot return as %s. Change one of the two."
+              .formatted(
+                  statement.getResultMaps().get(0).getType().getName(),
+                  shape.resultType().getName()));
     }
   }
 

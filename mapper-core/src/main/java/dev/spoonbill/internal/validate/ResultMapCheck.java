@@ -27,22 +27,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the properties and references of result maps. */
-final class ResultMapCheck {
-  private final Configuration configuration;
-  private final Catalog catalog;
-  private final Declarations declared;
-  private final FindingCollector report;
-
-  ResultMapCheck(
-      Configuration configuration,
-      Catalog catalog,
-      Declarations declared,
-      FindingCollector report) {
-    this.configuration = configuration;
-    this.catalog = catalog;
-    this.declared = declared;
-    this.report = report;
-  }
+record ResultMapCheck(
+    Configuration configuration, Catalog catalog, Declarations declared, FindingCollector report) {
 
   void run() {
     Map<String, Set<Class<?>>> extendingTypes = new HashMap<>();
@@ -116,12 +102,8 @@ final class ResultMapCheck {
             certain,
             "unknown-property",
             mapping.location(),
-            "sets "
-                + property
-                + ", but "
-                + map.getType().getSimpleName()
-                + " has no such property."
-                + suggestion);
+            "sets %s, but %s has no such property.%s"
+                .formatted(property, map.getType().getSimpleName(), suggestion));
       }
     }
   }

@@ -98,11 +98,8 @@ final class SqlCheck {
       element.error(
           "not-a-collection",
           loop.location(),
-          "goes through "
-              + loop.collection()
-              + ", which is a "
-              + raw.getSimpleName()
-              + " and no collection, array or map.");
+          "goes through %s, which is a %s and no collection, array or map."
+              .formatted(loop.collection(), raw.getSimpleName()));
     }
     Type itemType = item;
     names.with(
@@ -174,11 +171,8 @@ final class SqlCheck {
                   == TypeInspector.Absence.CERTAIN,
           "no-handler",
           location,
-          "binds #{"
-              + parameter.property()
-              + "}, a "
-              + Generics.raw(type).getName()
-              + ", which has no type handler. Register one, or bind its properties.");
+          "binds #{%s}, a %s, which has no type handler. Register one, or bind its properties."
+              .formatted(parameter.property(), Generics.raw(type).getName()));
     }
   }
 

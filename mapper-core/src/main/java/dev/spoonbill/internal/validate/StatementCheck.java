@@ -16,28 +16,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one statement against the types of its caller. */
-final class StatementCheck {
+record StatementCheck(
+    TypeInspector inspector,
+    MappedStatement statement,
+    StatementDef definition,
+    List<MethodCheck.Caller> callers,
+    CheckedElement element) {
   private static final Pattern QUERY =
       Pattern.compile("\\s*select\\b(?!.*\\binto\\b).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-
-  private final TypeInspector inspector;
-  private final MappedStatement statement;
-  private final StatementDef definition;
-  private final List<MethodCheck.Caller> callers;
-  private final CheckedElement element;
-
-  StatementCheck(
-      TypeInspector inspector,
-      MappedStatement statement,
-      StatementDef definition,
-      List<MethodCheck.Caller> callers,
-      CheckedElement element) {
-    this.inspector = inspector;
-    this.statement = statement;
-    this.definition = definition;
-    this.callers = callers;
-    this.element = element;
-  }
 
   void run() {
     List<SqlNode> nodes = nodesOf(statement);

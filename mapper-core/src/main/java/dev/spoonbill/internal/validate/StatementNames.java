@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class StatementNames {
   private final TypeInspector inspector;
   private final CheckedElement element;
+
+  /** Null if no method is known, and only the {@code parameterType} gives the types. */
   private final @Nullable Class<?> mapper;
-  private final boolean onlyParameterType;
+
   private final @Nullable Type loneArgument;
   private final @Nullable Map<String, Type> arguments;
   private final Map<String, @Nullable Type> variables = new HashMap<>();
@@ -34,7 +36,6 @@ final class StatementNames {
     this.inspector = inspector;
     this.element = element;
     this.mapper = mapper;
-    this.onlyParameterType = mapper == null;
     this.loneArgument = loneArgument;
     this.arguments = arguments;
     variables.put("_parameter", loneArgument);
@@ -83,7 +84,7 @@ final class StatementNames {
 
   /** Whether the types come from a method, and no enclosing condition tests a class or database. */
   boolean areTypesCertain() {
-    return !onlyParameterType && guards == 0;
+    return mapper != null && guards == 0;
   }
 
   boolean isVariable(String name) {
@@ -126,13 +127,12 @@ final class StatementNames {
             inspector.configuration().getInterceptors().isEmpty(),
             "unknown-property",
             use.location(),
-            use.text()
-                + ", but its method has no parameter "
-                + name
-                + ". The names are "
-                + new TreeSet<>(arguments.keySet())
-                + "."
-                + Spelling.suggest(name, arguments.keySet()));
+            "%s, but its method has no parameter %s. The names are %s.%s"
+                .formatted(
+                    use.text(),
+                    name,
+                    new TreeSet<>(arguments.keySet()),
+                    Spelling.suggest(name, arguments.keySet())));
       }
       return type;
     }
@@ -159,23 +159,18 @@ final class StatementNames {
           : inspector.properties().readType(owner, name);
     }
     String suggestion = inspector.properties().suggest(type, name, false);
-    if (guards > 0 || (onlyParameterType && suggestion.isEmpty())) {
+    if (guards > 0 || (mapper == null && suggestion.isEmpty())) {
       return null;
     }
     TypeInspector.Absence lack =
-        onlyParameterType ? TypeInspector.Absence.LIKELY : inspector.absenceOf(type, mapper, has);
+        mapper == null ? TypeInspector.Absence.LIKELY : inspector.absenceOf(type, mapper, has);
     if (lack != TypeInspector.Absence.MAY_BE_IN_SUBCLASS) {
       element.add(
           lack == TypeInspector.Absence.CERTAIN,
           "unknown-property",
           use.location(),
-          use.text()
-              + ", but "
-              + type.getSimpleName()
-              + " has no property "
-              + name
-              + "."
-              + suggestion);
+          "%s, but %s has no property %s.%s"
+              .formatted(use.text(), type.getSimpleName(), name, suggestion));
     }
     return null;
   }
