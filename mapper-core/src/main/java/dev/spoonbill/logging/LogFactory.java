@@ -86,19 +86,13 @@ public final class LogFactory {
             Log4jImpl.class,
             Jdk14LoggingImpl.class);
     for (Class<? extends Log> candidate : candidates) {
-      if (usable(candidate)) {
+      try {
+        Logs.create(candidate, LogFactory.class.getName());
         return candidate;
+      } catch (LogException libraryMissing) {
+        // The application may have the next one.
       }
     }
     return NoLoggingImpl.class;
-  }
-
-  private static boolean usable(Class<? extends Log> candidate) {
-    try {
-      Logs.create(candidate, LogFactory.class.getName());
-      return true;
-    } catch (LogException e) {
-      return false;
-    }
   }
 }

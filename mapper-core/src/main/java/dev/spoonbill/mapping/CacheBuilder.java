@@ -92,8 +92,7 @@ public class CacheBuilder {
     if (implementation == JCache.class) {
       return clustered();
     }
-    PropertyAssigner assigner =
-        new PropertyAssigner(new GivenProperties(PropertyOwner.CACHE, properties));
+    PropertyAssigner assigner = new PropertyAssigner();
     Class<? extends Cache> type = implementation == null ? PerpetualCache.class : implementation;
     Cache store = assigner.configure(create(type, String.class, id));
     Cache cache = type == PerpetualCache.class ? wrapBuiltIn(store, assigner) : wrapCustom(store);
@@ -199,14 +198,9 @@ public class CacheBuilder {
    * Hands the properties to each part of one cache, and notes those that no part has a setter for.
    */
   private final class PropertyAssigner {
-    private final GivenProperties given;
-    private final Set<String> unused;
+    private final GivenProperties given = new GivenProperties(PropertyOwner.CACHE, properties);
+    private final Set<String> unused = new TreeSet<>(given.names());
     private final Set<String> known = new TreeSet<>();
-
-    PropertyAssigner(GivenProperties given) {
-      this.given = given;
-      this.unused = new TreeSet<>(given.names());
-    }
 
     Cache configure(Cache part) {
       for (String name : given.names()) {

@@ -1,8 +1,8 @@
 package dev.spoonbill.internal.cache;
 
 import dev.spoonbill.cache.CacheException;
+import dev.spoonbill.internal.io.ClassPath;
 import dev.spoonbill.internal.lazy.ConfigurationAwareStream;
-import dev.spoonbill.io.Resources;
 import dev.spoonbill.session.Configuration;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class ResultDeserializer {
 
       loaders =
           Stream.of(
-                  Resources.getDefaultClassLoader(),
+                  ClassPath.preferredLoader(),
                   Thread.currentThread().getContextClassLoader(),
                   applicationLoader,
                   ResultInputStream.class.getClassLoader())
@@ -101,14 +101,7 @@ public final class ResultDeserializer {
 
     /** Doesn't initialize the class: the filter has yet to see it. */
     private @Nullable Class<?> find(String name) {
-      for (ClassLoader loader : loaders) {
-        try {
-          return Class.forName(name, false, loader);
-        } catch (ClassNotFoundException notInThisOne) {
-          // The next loader may have it.
-        }
-      }
-      return null;
+      return ClassPath.load(name, false, loaders);
     }
   }
 }

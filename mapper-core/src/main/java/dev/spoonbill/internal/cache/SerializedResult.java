@@ -7,13 +7,8 @@ import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 
 /** A value as it was at one moment, in Java's serialized form. */
-public final class SerializedResult {
-  private final byte[] bytes;
-
-  private SerializedResult(byte[] bytes) {
-    this.bytes = bytes;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+public record SerializedResult(byte[] bytes) {
   /** Serializes the value, unless it is serialized already. */
   public static SerializedResult of(Object value, String cacheId) {
     if (value instanceof SerializedResult serialized) {
@@ -35,10 +30,5 @@ public final class SerializedResult {
       throw new CacheException("The cache " + cacheId + " could not copy a result: " + e, e);
     }
     return new SerializedResult(buffer.toByteArray());
-  }
-
-  /** The serialized form, not copied. */
-  public byte[] bytes() {
-    return bytes;
   }
 }

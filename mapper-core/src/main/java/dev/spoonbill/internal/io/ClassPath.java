@@ -7,7 +7,9 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The class loaders that may hold an application's files, in the order in which they are asked. */
@@ -55,21 +57,20 @@ public final class ClassPath {
 
   /** The class from the first loader that has it, or null. */
   public static @Nullable Class<?> load(String name, boolean initialise) {
-    for (ClassLoader loader : loaders(null)) {
-      Class<?> type = load(name, initialise, loader);
-      if (type != null) {
-        return type;
+    return load(name, initialise, loaders(null));
+  }
+
+  /** The class from the first of these loaders that has it, or null. */
+  public static @Nullable Class<?> load(
+      String name, boolean initialise, List<ClassLoader> loaders) {
+    for (ClassLoader loader : loaders) {
+      try {
+        return Class.forName(name, initialise, loader);
+      } catch (ClassNotFoundException notInThisOne) {
+        // The next loader may have it.
       }
     }
     return null;
-  }
-
-  private static @Nullable Class<?> load(String name, boolean initialise, ClassLoader loader) {
-    try {
-      return Class.forName(name, initialise, loader);
-    } catch (ClassNotFoundException e) {
-      return null;
-    }
   }
 
   /** The file that a URL's path names, whether or not its spaces are escaped. */
@@ -82,18 +83,14 @@ public final class ClassPath {
   }
 
   private static List<ClassLoader> loaders(@Nullable ClassLoader given) {
-    List<ClassLoader> loaders = new ArrayList<>();
-    add(loaders, given);
-    add(loaders, preferred);
-    add(loaders, Thread.currentThread().getContextClassLoader());
-    add(loaders, ClassPath.class.getClassLoader());
-    add(loaders, ClassLoader.getSystemClassLoader());
-    return loaders;
-  }
-
-  private static void add(List<ClassLoader> loaders, @Nullable ClassLoader loader) {
-    if (loader != null && !loaders.contains(loader)) {
-      loaders.add(loader);
-    }
+    return Stream.of(
+            given,
+            preferred,
+            Thread.currentThread().getContextClassLoader(),
+            ClassPath.class.getClassLoader(),
+            ClassLoader.getSystemClassLoader())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 }

@@ -15,20 +15,9 @@ import org.jspecify.annotations.Nullable;
  * concerns nothing pending takes no lock, and a clone loads independently of its original. A
  * property stays pending until its value is stored, which makes other readers wait for the lock.
  */
-final class LazyState implements BiFunction<Object, @Nullable String, Object> {
-  private final ProxyType type;
-  private final LazyOptions options;
-  private final ReentrantLock lock;
-  private final List<PendingProperty> pending;
-
-  private LazyState(
-      ProxyType type, LazyOptions options, ReentrantLock lock, List<PendingProperty> pending) {
-    this.type = type;
-    this.options = options;
-    this.lock = lock;
-    this.pending = pending;
-  }
-
+record LazyState(
+    ProxyType type, LazyOptions options, ReentrantLock lock, List<PendingProperty> pending)
+    implements BiFunction<Object, @Nullable String, Object> {
   static LazyState attach(Object proxy, ProxyType type, LazyOptions options) {
     LazyState state = new LazyState(type, options, new ReentrantLock(), List.of());
     type.setState(proxy, state);

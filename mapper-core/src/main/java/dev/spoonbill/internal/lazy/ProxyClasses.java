@@ -1,8 +1,10 @@
 package dev.spoonbill.internal.lazy;
 
 import dev.spoonbill.executor.ExecutorException;
+import dev.spoonbill.internal.io.ClassPath;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,11 +68,7 @@ final class ProxyClasses {
   }
 
   private static @Nullable Class<?> existing(String name, Class<?> neighbour) {
-    try {
-      return Class.forName(name, false, neighbour.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      return null;
-    }
+    return ClassPath.load(name, false, Collections.singletonList(neighbour.getClassLoader()));
   }
 
   /** For a class in a closed package, such as {@code HashMap}. */
