@@ -120,9 +120,6 @@ public final class PropertyTable {
 
   /** The methods whose type would do for that of every rival. */
   private static List<Method> narrowest(List<Method> overloads, Function<Method, Class<?>> typeOf) {
-    if (overloads.size() == 1) {
-      return overloads;
-    }
     return overloads.stream()
         .filter(
             m ->

@@ -25,7 +25,7 @@ public final class ConstructorChoice {
   /** An argument as it was written. */
   private record WrittenArgument(@Nullable String name, @Nullable Class<?> type) {}
 
-  /** The parameters of a constructor that fits, in the order of the arguments. */
+  /** A constructor that fits, with the position of each argument's parameter. */
   private record MatchingConstructor(Constructor<?> constructor, List<Integer> positions) {
     List<Type> types() {
       return positions.stream()

@@ -94,14 +94,10 @@ public final class Includes {
     // A fragment may include itself with other properties, so only the depth proves a cycle.
     if (depth >= MAX_DEPTH / 2 && open.stream().anyMatch(each -> each.id().equals(fragment.id()))) {
       List<String> ids = open.stream().map(MapperDef.Fragment::id).toList();
+      String cycle = String.join(" -> ", ids.subList(ids.lastIndexOf(fragment.id()), ids.size()));
       throw include
           .location()
-          .error(
-              "Includes form a cycle: "
-                  + String.join(" -> ", ids.subList(ids.lastIndexOf(fragment.id()), ids.size()))
-                  + " -> "
-                  + fragment.id()
-                  + ".");
+          .error("Includes form a cycle: %s -> %s.".formatted(cycle, fragment.id()));
     }
     open.add(fragment);
     expand(fragment.content(), withProperties(include, variables), into, depth + 1);
@@ -112,10 +108,7 @@ public final class Includes {
   private MapperDef.Fragment find(String refid, Location location) {
     String id = namespace == null ? refid : namespace.refer(refid);
     String neighbour = open.isEmpty() ? id : open.get(open.size() - 1).namespace().refer(refid);
-    MapperDef.Fragment fragment = fragments.get(id);
-    if (fragment == null) {
-      fragment = fragments.get(neighbour);
-    }
+    MapperDef.Fragment fragment = fragments.getOrDefault(id, fragments.get(neighbour));
     if (fragment != null) {
       return fragment;
     }
@@ -125,11 +118,8 @@ public final class Includes {
             id,
             () -> fragments.containsKey(id) || fragments.containsKey(neighbour),
             () ->
-                location
-                    + ": There is no <sql> fragment with the id "
-                    + id
-                    + "."
-                    + Spelling.suggest(id, fragments.keySet()));
+                "%s: There is no <sql> fragment with the id %s.%s"
+                    .formatted(location, id, Spelling.suggest(id, fragments.keySet())));
     throw namespace == null ? new IncompleteElementException(missing.describe()) : missing;
   }
 

@@ -151,20 +151,19 @@ final class ResultMapLinker {
             ? named
             : Objects.requireNonNullElse(declared, Object.class);
     Class<?> javaType = Generics.raw(type);
-    if (named == null
-        && declared == null
-        && nesting.collection()
+    boolean untypedCollection = named == null && declared == null && nesting.collection();
+    if (untypedCollection
         && (nesting.inline() != null || nesting.select() != null)
         && !Map.class.isAssignableFrom(owner)) {
       throw location.error(
-          owner.getName()
-              + " has no property "
-              + mapping.property()
-              + " to hold the collection."
-              + PropertyResolver.of(configuration)
-                  .suggest(owner, String.valueOf(mapping.property()), true));
+          "%s has no property %s to hold the collection.%s"
+              .formatted(
+                  owner.getName(),
+                  mapping.property(),
+                  PropertyResolver.of(configuration)
+                      .suggest(owner, String.valueOf(mapping.property()), true)));
     }
-    if (named == null && declared == null && nesting.collection() && nesting.inline() != null) {
+    if (untypedCollection && nesting.inline() != null) {
       javaType = List.class;
     }
     if (nesting.inline() != null) {

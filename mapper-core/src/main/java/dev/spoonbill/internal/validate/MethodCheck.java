@@ -76,7 +76,9 @@ final class MethodCheck {
         }
       }
       // A base interface gets its statements from the mappers that extend it.
-      if (mappers.stream().noneMatch(other -> other != mapper && mapper.isAssignableFrom(other))) {
+      if (!unbound.isEmpty()
+          && mappers.stream()
+              .noneMatch(other -> other != mapper && mapper.isAssignableFrom(other))) {
         reportUnbound(mapper, unbound, unbound.size() < methods.size());
       }
     }
@@ -96,9 +98,6 @@ final class MethodCheck {
   }
 
   private void reportUnbound(Class<?> mapper, List<Method> unbound, boolean hasStatements) {
-    if (unbound.isEmpty()) {
-      return;
-    }
     String prefix = mapper.getName() + ".";
     List<String> written =
         declared.statements().keySet().stream()
