@@ -103,6 +103,7 @@ class GenericTypesTest {
 
   static class Shelf {
     Map<String, Box<String>> byName = Map.of("k", WORD);
+    Map<String, Object> any = Map.of("k", 6);
     int[] sizes = {5};
     Box<Long> total;
 
@@ -259,7 +260,7 @@ class GenericTypesTest {
     @Select("select concat(#{a}, '')")
     String unhandled(@Param("a") Box<Long> a);
 
-    @Select("select concat(#{byName[k]}, #{row[0]}, #{sizes[0]})")
+    @Select("select concat(#{byName[k]}, #{row[0]}, #{sizes[0]}, #{any[k]})")
     String elements(Shelf shelf);
 
     @Select("select concat(#{a" + TELLING + ", ' ', #{b" + TELLING + ")")
@@ -466,7 +467,7 @@ class GenericTypesTest {
 
   @Test
   void anElementOfABeansMapOrArrayHasItsOwnType() {
-    assertThat(parameters().elements(new Shelf())).isEqualTo("WordsCounts5");
+    assertThat(parameters().elements(new Shelf())).isEqualTo("WordsCounts56");
   }
 
   @Test

@@ -127,12 +127,9 @@ class ParametersTest {
         #{day}
         #{number} #{anything}
         #{chars}
-        #{counts[0]}
         #{tags[1]} #{parts[0].name} #{parts[0].tags[0]} #{parts[0].day}
-        #{extra[k]}
         #{extra[deep].x}
         #{extra.k} #{extra.deep.x} #{extra.none} #{extra.none.x}
-        #{extra['k']}
         #{parent.name} #{parent.parent.id} #{parent.tags[0]}
         #{tags[5]}
         #{name[0]}
@@ -145,6 +142,12 @@ class ParametersTest {
         #{}
         '#{id}' \\#{id} #{id
         """);
+  }
+
+  /** Through a map, since MyBatis refuses these on a bean. GenericTypesTest covers the bean. */
+  @Test
+  void anIndexReachesIntoAnArrayOrAMap(Lab lab) {
+    new Bench(lab).each("#{o.counts[0]}\n#{o.extra[k]}\n#{o.extra['k']}", map("o", order()));
   }
 
   /**
