@@ -94,7 +94,10 @@ public class ParamNameResolver {
    */
   public static @Nullable Object wrapToMapIfCollection(
       @Nullable Object object, @Nullable String actualParamName) {
-    if (object == null || !HOLDS_MANY.get(object.getClass())) {
+    if (object == null
+        || object instanceof Number
+        || object instanceof String
+        || !HOLDS_MANY.get(object.getClass())) {
       return object;
     }
     Map<String, Object> named = new ParamMap<>();

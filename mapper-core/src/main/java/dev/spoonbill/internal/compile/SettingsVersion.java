@@ -1,17 +1,16 @@
 package dev.spoonbill.internal.compile;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the changes to settings and type handlers, each of which outdates what was compiled. */
 public final class SettingsVersion {
-  private final AtomicInteger current = new AtomicInteger();
+  private volatile int current;
 
   private record Versioned<T>(int version, T value) {}
 
-  public void increment() {
-    current.incrementAndGet();
+  public synchronized void increment() {
+    current++;
   }
 
   /** Compiles on first use, and again after each change. A race only compiles twice. */
@@ -22,7 +21,7 @@ public final class SettingsVersion {
       @Override
       public T get() {
         Versioned<T> known = compiled;
-        int version = current.get();
+        int version = current;
         if (known == null || known.version != version) {
           known = new Versioned<>(version, compiler.get());
           compiled = known;

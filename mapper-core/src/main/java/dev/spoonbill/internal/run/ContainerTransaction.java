@@ -4,14 +4,18 @@ import dev.spoonbill.transaction.Transaction;
 import java.sql.Connection;
 import java.sql.SQLException;
 
-/** The transaction of an injected session, which the container ends, and not the application. */
-public interface ContainerTransaction extends Transaction {
+/**
+ * The transaction of an injected session, which the container ends, and not the application. It is
+ * a class because every call asks for it, and a failing {@code instanceof} is slow for an
+ * interface.
+ */
+public abstract class ContainerTransaction implements Transaction {
   /** Whether it is part of a JTA transaction, in which others write on the same connection. */
-  boolean isEnlisted();
+  public abstract boolean isEnlisted();
 
   /** One for all the executors that work on this transaction. */
-  CommitGuard commitGuard();
+  public abstract CommitGuard commitGuard();
 
   /** Refuses its connection, if writes and locks there would not end with the JTA transaction. */
-  void requireEnlisted(Connection held) throws SQLException;
+  public abstract void requireEnlisted(Connection held) throws SQLException;
 }

@@ -4,7 +4,6 @@ import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchExecutor;
 import dev.spoonbill.executor.BatchResult;
-import dev.spoonbill.executor.CachingExecutor;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.executor.ExecutorException;
 import dev.spoonbill.executor.ReuseExecutor;
@@ -43,6 +42,11 @@ public class SessionExecutor implements Executor {
   /** In a JTA transaction the local cache lasts for one call, since JPA and JDBC write unseen. */
   private final boolean enlisted;
 
+  private final boolean builtIn =
+      getClass() == SimpleExecutor.class
+          || getClass() == ReuseExecutor.class
+          || getClass() == BatchExecutor.class;
+
   private Executor wrapper = this;
   private volatile boolean closed;
 
@@ -63,17 +67,14 @@ public class SessionExecutor implements Executor {
     Object inner = Plugins.unwrap(executor);
     inner =
         inner instanceof SharedCacheExecutor caching ? Plugins.unwrap(caching.delegate()) : inner;
-    return inner instanceof SessionExecutor builtIn ? builtIn : null;
+    return inner instanceof SessionExecutor session ? session : null;
   }
 
   /** Whether it has no code of an application's, and so can be given a {@link StatementCall}. */
   static boolean isBuiltIn(Executor executor) {
-    Class<?> type = executor.getClass();
-    return type == CachingExecutor.class
-        ? isBuiltIn(((SharedCacheExecutor) executor).delegate())
-        : type == SimpleExecutor.class
-            || type == ReuseExecutor.class
-            || type == BatchExecutor.class;
+    return executor instanceof SessionExecutor session
+        ? session.builtIn
+        : executor instanceof SharedCacheExecutor caching && caching.builtIn;
   }
 
   /** Makes a new, simple executor use the guard of the session whose transaction it shares. */

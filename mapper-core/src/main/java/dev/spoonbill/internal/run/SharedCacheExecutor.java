@@ -4,6 +4,7 @@ import dev.spoonbill.cache.Cache;
 import dev.spoonbill.cache.CacheKey;
 import dev.spoonbill.cursor.Cursor;
 import dev.spoonbill.executor.BatchResult;
+import dev.spoonbill.executor.CachingExecutor;
 import dev.spoonbill.executor.Executor;
 import dev.spoonbill.mapping.BoundSql;
 import dev.spoonbill.mapping.MappedStatement;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public class SharedCacheExecutor implements Executor {
   private final Executor delegate;
   private final SharedCacheSession caches;
+  final boolean builtIn;
 
   /** The public constructor names no configuration, so each statement tells its own. */
   private final Function<Configuration, Engine> engines;
@@ -29,6 +31,7 @@ public class SharedCacheExecutor implements Executor {
   protected SharedCacheExecutor(Executor delegate, Function<Configuration, Engine> engines) {
     this.engines = engines;
     this.delegate = delegate;
+    builtIn = getClass() == CachingExecutor.class && SessionExecutor.isBuiltIn(delegate);
     delegate.setExecutorWrapper(this);
     caches = new SharedCacheSession(delegate);
   }

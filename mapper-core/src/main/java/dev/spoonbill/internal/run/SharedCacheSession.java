@@ -279,7 +279,7 @@ final class SharedCacheSession {
 
   void close(boolean forceRollback) {
     try {
-      if (current != null && !delegate.isClosed()) {
+      if (current != null && current.hasChanges() && !delegate.isClosed()) {
         end(delegate.getTransaction(), !rollsBack(forceRollback));
       }
     } finally {

@@ -112,7 +112,7 @@ public final class StatementCall implements StatementHandler {
   /** The SQL as it is now, rendered if need be. No plugin hears of this question. */
   String sql() {
     render();
-    return boundSql != null ? currentBoundSql().getSql() : requireNonNull(rendered).sql();
+    return rendered != null ? rendered.sql() : currentBoundSql().getSql();
   }
 
   /** Null if the call has failed before it had any. */
@@ -131,15 +131,16 @@ public final class StatementCall implements StatementHandler {
 
   private RenderedSql parameters() {
     render();
-    return boundSql != null
-        ? engine.sqlSources().read(currentBoundSql(), parameter)
-        : requireNonNull(rendered);
+    return rendered != null ? rendered : engine.sqlSources().read(currentBoundSql(), parameter);
   }
 
   private void render() {
-    if (rendered != null || boundSql != null) {
-      return;
+    if (rendered == null && boundSql == null) {
+      renderTemplateOrBoundSql();
     }
+  }
+
+  private void renderTemplateOrBoundSql() {
     if (ms.getSqlSource() instanceof CompiledSql compiled
         && ms.getParameterMap().getParameterMappings().isEmpty()
         && !engine.needsPublicHandlers(ms)) {
@@ -154,6 +155,7 @@ public final class StatementCall implements StatementHandler {
   public BoundSql getBoundSql() {
     if (boundSql == null) {
       boundSql = ms.getBoundSql(parameter);
+      rendered = null;
       template = null;
     }
     return boundSql;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The connection of a session under {@code MANAGED}. It is taken when a statement needs it, and
  * given back between calls, since a handle that stays open may end up in another transaction.
  */
-final class ManagedConnection implements ContainerTransaction, LazyLoadGuard {
+final class ManagedConnection extends ContainerTransaction implements LazyLoadGuard {
   private final FactoryEnvironment environment;
   private final @Nullable Jta jta;
   private final @Nullable Object transactionKey;

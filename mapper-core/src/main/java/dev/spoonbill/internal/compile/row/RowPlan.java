@@ -1,13 +1,13 @@
 package dev.spoonbill.internal.compile.row;
 
 import dev.spoonbill.internal.lazy.LazyProxies;
+import dev.spoonbill.mapping.ResultMap;
 import dev.spoonbill.session.Configuration;
 import dev.spoonbill.type.TypeHandler;
 import java.lang.reflect.Type;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +18,10 @@ final class RowPlan {
   private final LazyProxies proxies;
   private final Columns columns;
   private final Map<ReaderKey, ResultMapReader> mapReaders = new ConcurrentHashMap<>();
-  private final List<ResultMapSnapshot> compiledFrom = new CopyOnWriteArrayList<>();
   private final ResultMapReader root;
+
+  /** Of the maps that have been compiled so far. One with no mappings has nothing to change. */
+  private volatile ResultMapSnapshot[] compiledFrom = {};
 
   private record ReaderKey(GenericResultMap map, String prefix, boolean inJoin) {}
 
@@ -56,15 +58,23 @@ final class RowPlan {
     return mapReaders.computeIfAbsent(
         new ReaderKey(map, prefix, inJoin),
         key -> {
-          compiledFrom.add(ResultMapSnapshot.of(map.map()));
+          watch(map.map());
           return new ResultMapReader(this, map, prefix, inJoin);
         });
   }
 
+  private synchronized void watch(ResultMap map) {
+    if (!map.getResultMappings().isEmpty()) {
+      ResultMapSnapshot[] more = Arrays.copyOf(compiledFrom, compiledFrom.length + 1);
+      more[more.length - 1] = ResultMapSnapshot.of(map);
+      compiledFrom = more;
+    }
+  }
+
   /** False once a plugin has changed one of the result maps. */
   boolean isCurrent() {
-    for (int i = 0; i < compiledFrom.size(); i++) {
-      if (!compiledFrom.get(i).isCurrent()) {
+    for (ResultMapSnapshot snapshot : compiledFrom) {
+      if (!snapshot.isCurrent()) {
         return false;
       }
     }

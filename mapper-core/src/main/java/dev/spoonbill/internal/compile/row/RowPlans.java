@@ -27,7 +27,7 @@ public final class RowPlans {
 
   /** {@code namedBy} is the template, if its SQL names the plan's columns. */
   private record LastPlan(ResultMap map, Class<?> type, RowPlan plan, @Nullable SqlSource namedBy) {
-    /** Maps with no mappings share a plan, which watches only the first of them for changes. */
+    /** A plan watches only maps that have mappings, so the type is compared here. */
     @SuppressWarnings("ReferenceEquality")
     boolean isFor(ResultMap resultMap) {
       return map == resultMap && type == map.getType() && plan.isCurrent();

@@ -1,5 +1,6 @@
 package dev.spoonbill.internal.compile.sql;
 
+import dev.spoonbill.internal.bean.Getter;
 import dev.spoonbill.internal.bean.InlineCache;
 import dev.spoonbill.internal.bean.PropertyResolver;
 import dev.spoonbill.internal.compile.PropertyPath;
@@ -14,15 +15,16 @@ final class RootName implements TopLevelName {
 
   private final String name;
   private final int variable;
-  private final PropertyPath property;
-  private final InlineCache<Class<?>, Boolean> parameterIsValue;
+  private final InlineCache<Class<?>, Getter> getters;
 
   RootName(Configuration configuration, String name, int variable) {
 
     this.name = name;
     this.variable = variable;
-    this.property = new PropertyPath(configuration, name);
-    parameterIsValue = new InlineCache<>(type -> isValueOf(configuration, type, name));
+    PropertyPath property = new PropertyPath(configuration, name);
+    getters =
+        new InlineCache<>(
+            type -> isValueOf(configuration, type, name) ? self -> self : property.getterFor(type));
   }
 
   @Override
@@ -34,10 +36,10 @@ final class RootName implements TopLevelName {
       return Variables.unwrap(stored);
     }
     Object parameter = rendering.parameter();
-    if (parameter == null || parameterIsValue.get(parameter.getClass())) {
-      return parameter;
+    if (parameter == null) {
+      return null;
     }
-    Object value = property.read(parameter);
+    Object value = getters.get(parameter.getClass()).get(parameter);
     // A <bind> may have put another map in the parameter's place.
     Object replacement = value == null ? rendering.stored(Variables.PARAMETER) : null;
     Object current = replacement == null ? parameter : Variables.unwrap(replacement);
